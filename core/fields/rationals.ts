@@ -1,0 +1,54 @@
+import Fraction from 'fraction.js';
+import { Refusal } from '../control/errors.js';
+import type { Field } from './field.js';
+import { integerSqrt } from './integers.js';
+
+/** An integer is always a bare bigint: most entries are integers, and need no gcd. */
+export type Rational = bigint | Fraction;
+
+export function divisionByZero(): Refusal {
+  return new Refusal('scalar/division-by-zero', 'Division by zero.');
+}
+
+export function numerator(q: Rational): bigint {
+  return typeof q === 'bigint' ? q : q.s * q.n;
+}
+
+export function denominator(q: Rational): bigint {
+  return typeof q === 'bigint' ? 1n : q.d;
+}
+
+export function ratio(top: bigint, bottom: bigint): Rational {
+  if (bottom === 0n) throw divisionByZero();
+  return top % bottom === 0n ? top / bottom : new Fraction(top, bottom);
+}
+
+const widen = (q: Rational): Fraction => (typeof q === 'bigint' ? new Fraction(q) : q);
+const narrow = (q: Fraction): Rational => (q.d === 1n ? q.s * q.n : q);
+
+export const rationals: Field<Rational> & { sign(a: Rational): -1 | 0 | 1 } = {
+  characteristic: 0n,
+  parameters: [],
+  zero: 0n,
+  one: 1n,
+  add: (a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a + b : narrow(widen(a).add(b))),
+  sub: (a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a - b : narrow(widen(a).sub(b))),
+  mul: (a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a * b : narrow(widen(a).mul(b))),
+  neg: (a) => (typeof a === 'bigint' ? -a : a.neg()),
+  inv: (a) => ratio(denominator(a), numerator(a)),
+  div: (a, b) => ratio(numerator(a) * denominator(b), denominator(a) * numerator(b)),
+  isZero: (a) => a === 0n,
+  knownZero: (a) => a === 0n,
+  knownNonZero: (a) => a !== 0n,
+  sign: (a) => (a === 0n ? 0 : numerator(a) < 0n ? -1 : 1),
+  fromInteger: (n) => BigInt(n),
+  toRational: (a) => a,
+  symbol: () => undefined,
+  sqrt(a) {
+    const square = numerator(a) * denominator(a);
+    if (square < 0n) return undefined;
+    const root = integerSqrt(square);
+    return root * root === square ? ratio(root, denominator(a)) : undefined;
+  },
+  format: (a) => (typeof a === 'bigint' ? a.toString() : `${numerator(a)}/${a.d}`),
+};

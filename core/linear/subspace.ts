@@ -1,0 +1,166 @@
+import { range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import type { Field } from '../fields/field.js';
+import { addScaled, choosePivot, isZeroVector, type MutableVector, scale, unitVector, type Vector } from './vector.js';
+
+/**
+ * A subspace of Kⁿ. Each basis vector is 1 at its own pivot and 0 at the other pivots. Without parameters this is
+ * the reduced echelon form; with them a pivot may come after other entries, which saves splitting the case.
+ *
+ * `add` is for building one. A subspace that a function takes or returns is not changed again: `copy` it first.
+ */
+export class Subspace<T> {
+  private readonly rows = new Map<number, Vector<T>>();
+  private ordered?: { pivots: number[]; basis: Vector<T>[] };
+
+  /** The zero subspace. */
+  constructor(
+    readonly field: Field<T>,
+    readonly ambient: number,
+  ) {}
+
+  static span<T>(field: Field<T>, ambient: number, vectors: Iterable<Vector<T>>): Subspace<T> {
+    return new Subspace(field, ambient).addAll(vectors);
+  }
+
+  static whole<T>(field: Field<T>, ambient: number): Subspace<T> {
+    return Subspace.fromReduced(
+      field,
+      ambient,
+      range(ambient).map((i) => [i, unitVector(field, i)]),
+    );
+  }
+
+  /** From pairs of a pivot and its vector that are already in reduced form. */
+  static fromReduced<T>(field: Field<T>, ambient: number, rows: Iterable<readonly [number, Vector<T>]>): Subspace<T> {
+    const subspace = new Subspace(field, ambient);
+    for (const [pivot, row] of rows) subspace.rows.set(pivot, row);
+    return subspace;
+  }
+
+  get dim(): number {
+    return this.rows.size;
+  }
+
+  /** Ascending. */
+  get pivots(): readonly number[] {
+    return this.order().pivots;
+  }
+
+  /** In the order of the pivots. */
+  get basis(): readonly Vector<T>[] {
+    return this.order().basis;
+  }
+
+  /** The coordinates that are not pivots: their unit vectors span a complement. */
+  get freeCoordinates(): number[] {
+    return range(this.ambient).filter((i) => !this.rows.has(i));
+  }
+
+  copy(): Subspace<T> {
+    return Subspace.fromReduced(this.field, this.ambient, this.rows);
+  }
+
+  /** The representative of v modulo this subspace that is zero at the pivots. */
+  reduce(v: Vector<T>): MutableVector<T> {
+    const rest = new Map(v);
+    for (const [i, c] of v) {
+      const row = this.rows.get(i);
+      if (row === undefined) continue;
+      addScaled(this.field, rest, this.field.neg(c), row);
+      rest.delete(i);
+    }
+    return rest;
+  }
+
+  /** Returns whether the subspace grew. */
+  add(v: Vector<T>): boolean {
+    if (v.size === 0 || this.dim === this.ambient) return false;
+    checkpoint();
+    const { field } = this;
+    const rest = this.reduce(v);
+    const pivot = choosePivot(field, rest);
+    if (pivot === undefined) return false;
+    const row = scale(field, field.inv(rest.get(pivot)!), rest).set(pivot, field.one);
+    for (const [i, other] of this.rows) {
+      const c = other.get(pivot);
+      if (c === undefined) continue;
+      const cleared = addScaled(field, new Map(other), field.neg(c), row);
+      cleared.delete(pivot);
+      this.rows.set(i, cleared);
+    }
+    this.rows.set(pivot, row);
+    this.ordered = undefined;
+    return true;
+  }
+
+  addAll(vectors: Iterable<Vector<T>>): this {
+    if (this.field.parameters.length === 0) {
+      for (const v of vectors) if (this.add(v) && this.dim === this.ambient) break;
+      return this;
+    }
+    // Vectors that would split the case wait: the others often make the split needless.
+    const isPlain = (v: Vector<T>): boolean => [...this.reduce(v).values()].some((c) => this.field.knownNonZero(c));
+    for (let waiting = [...vectors]; waiting.length > 0 && this.dim < this.ambient;) {
+      const before = this.dim;
+      waiting = waiting.filter((v) => !(isPlain(v) && this.add(v)) && this.reduce(v).size > 0);
+      if (this.dim === before && waiting.length > 0) this.add(waiting.shift()!);
+    }
+    return this;
+  }
+
+  has(v: Vector<T>): boolean {
+    return isZeroVector(this.field, this.reduce(v));
+  }
+
+  contains(other: Subspace<T>): boolean {
+    return other.dim <= this.dim && other.basis.every((v) => this.has(v));
+  }
+
+  equals(other: Subspace<T>): boolean {
+    return this.dim === other.dim && this.contains(other);
+  }
+
+  /** The coefficients on `basis` of a vector that lies in this subspace. */
+  coordinates(v: Vector<T>): MutableVector<T> {
+    const coordinates: MutableVector<T> = new Map();
+    this.pivots.forEach((pivot, i) => {
+      const c = v.get(pivot);
+      if (c !== undefined) coordinates.set(i, c);
+    });
+    return coordinates;
+  }
+
+  plus(other: Subspace<T>): Subspace<T> {
+    return this.copy().addAll(other.basis);
+  }
+
+  intersect(other: Subspace<T>): Subspace<T> {
+    return this.annihilator().plus(other.annihilator()).annihilator();
+  }
+
+  /** The vectors whose dot product with this subspace is zero. */
+  annihilator(): Subspace<T> {
+    const solutions = new Map(this.freeCoordinates.map((i) => [i, unitVector(this.field, i)]));
+    for (const [pivot, row] of this.rows) {
+      for (const [i, c] of row) solutions.get(i)?.set(pivot, this.field.neg(c));
+    }
+    // Already reduced; eliminating again only makes it the echelon form, which parameters do not have.
+    if (this.field.parameters.length > 0) return Subspace.fromReduced(this.field, this.ambient, solutions);
+    return Subspace.span(this.field, this.ambient, [...solutions.values()].reverse());
+  }
+
+  /** Vectors of `larger`'s basis that extend this subspace to it. */
+  complementIn(larger: Subspace<T>): Vector<T>[] {
+    const growing = this.copy();
+    return larger.basis.filter((v) => growing.add(v));
+  }
+
+  private order(): { pivots: number[]; basis: Vector<T>[] } {
+    if (this.ordered === undefined) {
+      const pivots = [...this.rows.keys()].sort((a, b) => a - b);
+      this.ordered = { pivots, basis: pivots.map((i) => this.rows.get(i)!) };
+    }
+    return this.ordered;
+  }
+}

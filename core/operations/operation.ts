@@ -1,0 +1,83 @@
+import type { Algebra } from '../algebra/algebra.js';
+import type { Field } from '../fields/field.js';
+import type { Subspace } from '../linear/subspace.js';
+import type { Vector } from '../linear/vector.js';
+import type { Result } from '../results/result.js';
+import type { Value } from './value.js';
+
+export type ArgumentKind =
+  /** Any table, valid or not. */
+  | 'table'
+  /** A table that satisfies its identity. */
+  | 'algebra'
+  /** A Lie algebra. */
+  | 'lie'
+  | 'vector'
+  | 'subspace'
+  | 'integer'
+  | 'text'
+  | 'value';
+
+export interface ArgumentSpec {
+  /** As in the signature: `L`, `k`. */
+  readonly name: string;
+  readonly kind: ArgumentKind;
+  readonly optional?: true;
+  /** The last argument may be given any number of times, or not at all. */
+  readonly repeated?: true;
+}
+
+/**
+ * The evaluated arguments of a call, by position. Each accessor refuses a value of the wrong kind.
+ * Vectors and subspaces come in the coordinates of the first argument, unless another algebra is named.
+ */
+export interface Arguments<T> {
+  readonly count: number;
+  /** In characteristic 0, for algebras that are built from no other. */
+  readonly field: Field<T>;
+  value(i: number): Value<T>;
+  /** Checked as the argument's kind says. A subspace that is closed under the bracket is taken too. */
+  algebra(i: number): Algebra<T>;
+  vector(i: number, of?: Algebra<T>): Vector<T>;
+  /** All arguments from this one on. A subspace among them gives its basis. */
+  vectors(from: number, of?: Algebra<T>): Vector<T>[];
+  /** A vector gives its span. */
+  subspace(i: number, of?: Algebra<T>): Subspace<T>;
+  /** At least `least`, which is 0 unless given. */
+  integer(i: number, least?: number): number;
+  text(i: number): string;
+}
+
+export type Group =
+  | 'Tables'
+  | 'Subspaces'
+  | 'Structure'
+  | 'Constructions'
+  | 'Abelian'
+  | 'Covers'
+  | 'Presentations'
+  | 'Classification'
+  | 'Built in';
+
+/** One row of the table that evaluation, completion, hover, the palette, reports and the manual all read. */
+export interface Operation {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  readonly group: Group;
+  readonly arguments: readonly ArgumentSpec[];
+  readonly returns: Result['kind'];
+  /** The definition, in a sentence or two of plain text. */
+  readonly help: string;
+  /** Too slow to run at every keystroke. */
+  readonly costly?: true;
+  /** For a `lie` argument: the function to use on other Leibniz algebras. */
+  readonly instead?: string;
+  /** An algebra, built from the first argument, whose basis names the later arguments see as well. */
+  scope?<T>(L: Algebra<T>): Algebra<T>;
+  /** Throws `Refusal` or `Undecided` where it has no value to give. */
+  run<T>(args: Arguments<T>): Value<T>;
+}
+
+export const TABLE: ArgumentSpec = { name: 'L', kind: 'table' };
+export const ALGEBRA: ArgumentSpec = { name: 'L', kind: 'algebra' };
+export const LIE_ALGEBRA: ArgumentSpec = { name: 'L', kind: 'lie' };

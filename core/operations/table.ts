@@ -1,0 +1,46 @@
+import { abelianOperations } from './abelian.js';
+import { abelianListOperations } from './abelian-lists.js';
+import { basicOperations } from './basic.js';
+import { builtInOperations } from './built-in.js';
+import { classificationOperations } from './classification.js';
+import { constructionOperations } from './constructions.js';
+import { coverOperations } from './covers.js';
+import type { Operation } from './operation.js';
+import { presentationOperations } from './presentations.js';
+import { structureOperations } from './structure.js';
+
+/** Every function of the language. A new invariant is one file of mathematics and one row in one of these lists. */
+export const OPERATIONS: readonly Operation[] = [
+  ...basicOperations,
+  ...structureOperations,
+  ...constructionOperations,
+  ...abelianOperations,
+  ...abelianListOperations,
+  ...coverOperations,
+  ...presentationOperations,
+  ...classificationOperations,
+  ...builtInOperations,
+];
+
+const byName = new Map(OPERATIONS.flatMap((row) => [row.name, ...(row.aliases ?? [])].map((name) => [name, row])));
+
+export function findOperation(name: string): Operation | undefined {
+  return byName.get(name);
+}
+
+/** `abelianIdeals(L[, k])`, `span(L, v, …)` */
+export function signatureOf(operation: Operation): string {
+  const list = operation.arguments.map(({ name, optional, repeated }, i) => {
+    const text = (i > 0 ? ', ' : '') + name + (repeated ? ', …' : '');
+    return optional ? `[${text}]` : text;
+  });
+  return `${operation.name}(${list.join('')})`;
+}
+
+/** What is wrong with calling it on this many arguments, if anything. */
+export function arityProblem(operation: Operation, count: number): string | undefined {
+  const least = operation.arguments.filter((argument) => !argument.optional && !argument.repeated).length;
+  const most = operation.arguments.some((argument) => argument.repeated) ? Infinity : operation.arguments.length;
+  if (least <= count && count <= most) return undefined;
+  return `${count < least ? 'Too few' : 'Too many'} arguments: write ${signatureOf(operation)}.`;
+}

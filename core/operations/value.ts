@@ -1,0 +1,88 @@
+import type { Algebra } from '../algebra/algebra.js';
+import type { Field } from '../fields/field.js';
+import type { Ground } from '../fields/ground.js';
+import type { Subspace } from '../linear/subspace.js';
+import type { Vector } from '../linear/vector.js';
+import type { AlgebraResult, Annotations, Result } from '../results/result.js';
+
+export interface ScalarValue<T> {
+  readonly kind: 'scalar';
+  readonly field: Field<T>;
+  readonly scalar: T;
+}
+
+export interface VectorValue<T> {
+  readonly kind: 'vector';
+  readonly algebra: Algebra<T>;
+  readonly vector: Vector<T>;
+}
+
+export interface SubspaceValue<T> {
+  readonly kind: 'subspace';
+  readonly algebra: Algebra<T>;
+  readonly subspace: Subspace<T>;
+  /** Called only if this value is the one shown. */
+  readonly details?: () => Annotations;
+}
+
+export interface AlgebraValue<T> {
+  readonly kind: 'algebra';
+  readonly algebra: Algebra<T>;
+  /** Called only if this value is the one shown. */
+  readonly details?: () => Partial<AlgebraResult>;
+  /** Set where the construction guarantees the identity, which saves checking it. */
+  readonly valid?: true;
+}
+
+/** A built-in algebra whose table waits until it is needed, since it may be far too large. */
+export interface UnbuiltValue<T> {
+  readonly kind: 'unbuilt';
+  readonly dim: bigint;
+  readonly ground: Ground;
+  /** The table, over C. */
+  readonly build: () => Algebra<T>;
+  /** n, for `upperTriangular(n)`. */
+  readonly upperTriangular?: number;
+}
+
+export interface ListValue<T> {
+  readonly kind: 'list';
+  readonly items: readonly Value<T>[];
+}
+
+/** A value that is plain data already. */
+export interface DataValue {
+  readonly kind: 'data';
+  readonly result: Result;
+  /** Of a list of subspaces: how many there are over the ground field. */
+  readonly count?: () => Result;
+}
+
+/** What an expression gives within one case of the parameters. */
+export type Value<T> =
+  ScalarValue<T> | VectorValue<T> | SubspaceValue<T> | AlgebraValue<T> | UnbuiltValue<T> | ListValue<T> | DataValue;
+
+export function data(result: Result): DataValue {
+  return { kind: 'data', result };
+}
+
+export function integerValue(n: number | bigint, annotations: Annotations = {}): DataValue {
+  return data({ kind: 'integer', value: Number.isSafeInteger(Number(n)) ? Number(n) : n.toString(), ...annotations });
+}
+
+export function booleanValue(value: boolean, annotations: Annotations = {}): DataValue {
+  return data({ kind: 'boolean', value, ...annotations });
+}
+
+export function subspaceValue<T>(
+  algebra: Algebra<T>,
+  subspace: Subspace<T>,
+  details?: () => Annotations,
+): SubspaceValue<T> {
+  return { kind: 'subspace', algebra, subspace, details };
+}
+
+/** For an algebra that satisfies its identity by construction. */
+export function algebraValue<T>(algebra: Algebra<T>, details?: () => Partial<AlgebraResult>): AlgebraValue<T> {
+  return { kind: 'algebra', algebra, details, valid: true };
+}

@@ -1,0 +1,208 @@
+// Results are plain data: they cross threads as they are, and they are the JSON of `leib eval --json`.
+
+/** Coefficients in `.leib` syntax by basis name, zeros left out. */
+export type PlainVector = Readonly<Record<string, string>>;
+
+/** Rows of coefficients. */
+export type PlainMatrix = readonly (readonly string[])[];
+
+/** What any result may carry beside its value. */
+export interface Annotations {
+  /** What this is, where the function alone does not say: "Lie cover". */
+  readonly title?: string;
+  /** What proves it. */
+  readonly method?: string;
+  /** Sentences for the reader. */
+  readonly notes?: readonly string[];
+  /** Conditions taken for granted, such as a denominator being non-zero: `a != 1`. */
+  readonly assumptions?: readonly string[];
+  /** Algebraic numbers by name: each is any root of its polynomial, which is monic and may use earlier names. */
+  readonly roots?: Readonly<Record<string, string>>;
+  /** Further results by a short label, such as the radical beside a Levi subalgebra. */
+  readonly related?: Readonly<Record<string, Result>>;
+}
+
+/** `cases` where no single witness serves every parameter value that has this answer. */
+export type Witness = SubspaceResult | FamiliesResult | CasesResult;
+
+export interface IntegerResult extends Annotations {
+  readonly kind: 'integer';
+  /** Decimal text from 2⁵³ on, where a JSON number would be rounded. */
+  readonly value: number | string;
+  readonly witness?: Witness;
+}
+
+export interface BooleanResult extends Annotations {
+  readonly kind: 'boolean';
+  readonly value: boolean;
+  /** Why not, in terms that a reader can check. */
+  readonly reason?: string;
+  /** The isomorphism behind a yes. */
+  readonly map?: Readonly<Record<string, PlainVector>>;
+}
+
+export interface TextResult extends Annotations {
+  readonly kind: 'text';
+  readonly value: string;
+  /** The isomorphism behind an identification. */
+  readonly map?: Readonly<Record<string, PlainVector>>;
+}
+
+/** A scalar that is not an integer. */
+export interface ScalarResult extends Annotations {
+  readonly kind: 'scalar';
+  readonly value: string;
+}
+
+export interface BoundsResult extends Annotations {
+  readonly kind: 'bounds';
+  readonly lower: number;
+  readonly upper: number;
+  readonly witness?: Witness;
+  readonly reason: string;
+}
+
+export interface VectorResult extends Annotations {
+  readonly kind: 'vector';
+  readonly vector: PlainVector;
+}
+
+export interface MatrixResult extends Annotations {
+  readonly kind: 'matrix';
+  readonly rows: PlainMatrix;
+}
+
+export interface SubspaceResult extends Annotations {
+  readonly kind: 'subspace';
+  readonly dim: number;
+  readonly basis: readonly PlainVector[];
+}
+
+export type PlainProduct = readonly [left: string, right: string, value: PlainVector];
+
+export interface AlgebraResult extends Annotations {
+  readonly kind: 'algebra';
+  readonly dim: number;
+  readonly basis: readonly string[];
+  /** Every non-zero ordered pair. */
+  readonly table: readonly PlainProduct[];
+  /** As written after `over`. */
+  readonly field: string;
+  /** The identity that the table is to satisfy. */
+  readonly identity: 'lie' | 'right' | 'left';
+  /** Present when the table shows parameters, with the conditions under which this result holds. */
+  readonly parameters?: readonly string[];
+  readonly conditions?: readonly string[];
+  /** Of a cover, square or quotient: the homomorphism to or from L. */
+  readonly map?: Readonly<Record<string, PlainVector>>;
+  /** Of a tensor or exterior square: x ⊗ y for every ordered pair of L's basis where it is not zero. */
+  readonly pairing?: readonly PlainProduct[];
+  /** Of an algebra of matrices, such as derivations: acting on columns. */
+  readonly matrices?: Readonly<Record<string, PlainMatrix>>;
+}
+
+export interface MapResult extends Annotations {
+  readonly kind: 'map';
+  readonly map: Readonly<Record<string, PlainVector>>;
+}
+
+export interface RepresentationResult extends Annotations {
+  readonly kind: 'representation';
+  readonly degree: number;
+  readonly matrices: Readonly<Record<string, PlainMatrix>>;
+}
+
+/** The subspaces spanned by `basis`, as the `free` names run through the solutions of `equations`. */
+export interface Family extends Pick<Annotations, 'roots'> {
+  readonly dim: number;
+  readonly basis: readonly PlainVector[];
+  readonly free: readonly string[];
+  /** Polynomials that vanish. */
+  readonly equations: readonly string[];
+  /** Polynomials that do not vanish. */
+  readonly nonZero?: readonly string[];
+}
+
+export interface FamiliesResult extends Annotations {
+  readonly kind: 'families';
+  readonly families: readonly Family[];
+}
+
+export interface GroebnerResult extends Annotations {
+  readonly kind: 'groebner';
+  readonly verdict: 'lie' | 'leibniz' | 'neither';
+  readonly basis: readonly string[];
+}
+
+/** Generators and relations. Each relation is `.leib` text: `[x, [x, y]] = 0`. */
+export interface PresentationResult extends Annotations {
+  readonly kind: 'presentation';
+  readonly field: string;
+  readonly identity: 'lie' | 'right' | 'left';
+  readonly generators: readonly string[];
+  readonly relations: readonly string[];
+  readonly class?: number;
+  readonly parameters?: readonly string[];
+  readonly conditions?: readonly string[];
+}
+
+export interface Case {
+  /** Conditions in `.leib` syntax, all of which hold. */
+  readonly when: readonly string[];
+  readonly result: Result;
+}
+
+/** The cases are disjoint, and cover every admissible parameter value. */
+export interface CasesResult extends Annotations {
+  readonly kind: 'cases';
+  readonly cases: readonly Case[];
+}
+
+export interface ListResult extends Annotations {
+  readonly kind: 'list';
+  readonly items: readonly Result[];
+}
+
+/** Not proved, and without bounds to give. */
+export interface UndecidedResult extends Annotations {
+  readonly kind: 'undecided';
+  readonly reason: string;
+}
+
+export interface ErrorResult extends Annotations {
+  readonly kind: 'error';
+  readonly message: string;
+  readonly code: string;
+  /** The `site` of the term at fault. */
+  readonly site?: number;
+}
+
+export type Result =
+  | IntegerResult
+  | BooleanResult
+  | TextResult
+  | ScalarResult
+  | BoundsResult
+  | VectorResult
+  | MatrixResult
+  | SubspaceResult
+  | AlgebraResult
+  | MapResult
+  | RepresentationResult
+  | FamiliesResult
+  | GroebnerResult
+  | PresentationResult
+  | CasesResult
+  | ListResult
+  | UndecidedResult
+  | ErrorResult;
+
+/** The worst that a result holds, in any of its cases or items. */
+export function statusOf(result: Result): 'decided' | 'undecided' | 'error' {
+  if (result.kind === 'error') return 'error';
+  if (result.kind === 'bounds' || result.kind === 'undecided') return 'undecided';
+  const parts =
+    result.kind === 'cases' ? result.cases.map((c) => c.result) : result.kind === 'list' ? result.items : [];
+  const statuses = parts.map(statusOf);
+  return statuses.includes('error') ? 'error' : statuses.includes('undecided') ? 'undecided' : 'decided';
+}
