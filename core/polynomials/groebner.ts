@@ -1,0 +1,98 @@
+import { checkpoint } from '../control/clock.js';
+import { divides, quotientOf } from './monomials.js';
+import { PairQueue } from './pairs.js';
+import { type Polynomial, type PolynomialRing, type Term } from './ring.js';
+
+/**
+ * The reduced, monic Gröbner basis in the ring's order, by ascending leading monomial. With parameters it is one for
+ * every value of the case that it leaves behind.
+ */
+export function groebnerBasis<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
+  return buchberger(ring, polys);
+}
+
+/** The remainder of f on division by polynomials whose first terms truly lead. Makes no zero test of its own. */
+export function normalForm<T>(
+  ring: PolynomialRing<T>,
+  f: Polynomial<T>,
+  basis: readonly Polynomial<T>[],
+): Polynomial<T> {
+  const { field } = ring;
+  const remainder: Term<T>[] = [];
+  for (let at = 0; at < f.length;) {
+    const { monomial, coefficient } = f[at];
+    const g = basis.find((g) => g.length > 0 && divides(g[0].monomial, monomial));
+    if (g === undefined) remainder.push(f[at++]);
+    else {
+      checkpoint();
+      const factor = g[0].coefficient === field.one ? coefficient : field.div(coefficient, g[0].coefficient);
+      f = ring.add(f.slice(at + 1), ring.scale(g.slice(1), field.neg(factor), quotientOf(monomial, g[0].monomial)));
+      at = 0;
+    }
+  }
+  return remainder;
+}
+
+/** Whether a Gröbner basis is that of the whole ring, so that its equations have no solution in any field. */
+export function isUnitIdeal<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): boolean {
+  return basis.some((g) => g.length > 0 && ring.toConstant(g) !== undefined);
+}
+
+function buchberger<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
+  const queue = new PairQueue(ring.order);
+  const elements: Polynomial<T>[] = [];
+  let reducers: Polynomial<T>[] = [];
+  const inputs = polys
+    .filter((f) => f.length > 0)
+    .map((f) => ({ f, sugar: ring.degree(f) }))
+    .sort((a, b) => b.sugar - a.sugar || ring.order(b.f[0].monomial, a.f[0].monomial) || b.f.length - a.f.length);
+  // Remainders whose leading coefficient may vanish wait, since the others may settle the question without a split.
+  let doubtful: typeof inputs = [];
+
+  const insert = (f: Polynomial<T>, sugar: number): void => {
+    elements.push(f);
+    queue.add(f[0].monomial, Math.max(sugar, ring.degree(f)));
+    reducers = queue.active.map((i) => elements[i]).sort((a, b) => a.length - b.length);
+  };
+  const consider = (f: Polynomial<T>, sugar: number): void => {
+    f = normalForm(ring, f, reducers);
+    if (f.length === 0) return;
+    if (ring.field.knownNonZero(f[0].coefficient)) insert(ring.monic(f), sugar);
+    else doubtful.push({ f, sugar });
+  };
+  const settleOneDoubt = (): void => {
+    const [waiting, size] = [doubtful, elements.length];
+    doubtful = [];
+    for (const { f, sugar } of waiting) consider(f, sugar);
+    if (elements.length > size || doubtful.length === 0) return;
+    doubtful.sort((a, b) => ring.order(b.f[0].monomial, a.f[0].monomial) || b.f.length - a.f.length);
+    const { f, sugar } = doubtful.pop()!;
+    if (ring.field.isZero(f[0].coefficient)) consider(f.slice(1), sugar);
+    else insert(ring.monic(f), sugar);
+  };
+
+  while (!isUnitIdeal(ring, reducers)) {
+    checkpoint();
+    const [input, sugar] = [inputs.at(-1), queue.lowestSugar];
+    if (input !== undefined && input.sugar <= sugar) consider(inputs.pop()!.f, input.sugar);
+    else if (doubtful.some((d) => sugar > d.sugar + 1)) settleOneDoubt();
+    else if (sugar === Infinity) return interreduce(ring, reducers);
+    else {
+      const { first, second, lcm } = queue.takeLeast();
+      const [f, g] = [first, second].map((i) =>
+        ring.scale(elements[i].slice(1), ring.field.one, quotientOf(lcm, elements[i][0].monomial)),
+      );
+      consider(ring.sub(f, g), sugar);
+    }
+  }
+  return [ring.one];
+}
+
+/** For a minimal basis. */
+function interreduce<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): Polynomial<T>[] {
+  const reduced: Polynomial<T>[] = [];
+  for (const g of basis.toSorted((a, b) => ring.order(a[0].monomial, b[0].monomial))) {
+    reduced.push([g[0], ...normalForm(ring, g.slice(1), reduced)]);
+  }
+  return reduced;
+}

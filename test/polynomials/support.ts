@@ -1,0 +1,28 @@
+import { type Field } from '../../core/fields/field.js';
+import { parseScalar } from '../../core/fields/scalar-text.js';
+import { type MonomialOrder, type Polynomial, PolynomialRing } from '../../core/polynomials/ring.js';
+
+/** A ring with a reader for its polynomials. */
+export function ringOf<T>(field: Field<T>, names: string, order?: MonomialOrder) {
+  const ring = new PolynomialRing(field, names.split(' '), order);
+  const lift = (c: T | undefined) => (c === undefined ? undefined : ring.constant(c));
+  const inv = (f: Polynomial<T>) => ring.constant(field.inv(ring.toConstant(f)!));
+  const arithmetic = {
+    characteristic: field.characteristic,
+    one: ring.one,
+    add: ring.add.bind(ring),
+    mul: ring.mul.bind(ring),
+    neg: ring.neg.bind(ring),
+    format: ring.format.bind(ring),
+    inv,
+    div: (f, g) => ring.mul(f, inv(g)),
+    fromInteger: (n) => lift(field.fromInteger(n)),
+    toRational: (f) => (ring.degree(f) > 0 ? undefined : field.toRational(ring.toConstant(f)!)),
+    sqrt: (q) => lift(field.sqrt(q)),
+    symbol: (name) => (ring.names.includes(name) ? ring.variable(ring.names.indexOf(name)) : lift(field.symbol(name))),
+  } as unknown as Field<Polynomial<T>>;
+  const read = (text: string) => parseScalar(arithmetic, text);
+  const readAll = (text: string) => (text === '' ? [] : text.split(',').map(read));
+  const show = (polys: readonly Polynomial<T>[]) => polys.map((f) => ring.format(f));
+  return { ring, read, readAll, show };
+}
