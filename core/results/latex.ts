@@ -1,0 +1,160 @@
+import { NAME_PATTERN } from '../fields/names.js';
+import {
+  escapeLatex,
+  fieldLatex,
+  formulaLatex,
+  matrixLatex,
+  nameLatex,
+  textLatex,
+  vectorLatex,
+} from './latex-notation.js';
+import type { AlgebraResult, Family, PlainMatrix, PlainVector, Result } from './result.js';
+
+// Results as LaTeX in math mode. A formula is never wrong for lack of context: it carries its roots and assumptions.
+
+const COMMA = ',\\allowbreak\\ ';
+
+const NOTATION = new Map<string, (L: string) => string>([
+  ['dim', (L) => `\\dim ${L}`],
+  ['alpha', (L) => `\\alpha(${L})`],
+  ['beta', (L) => `\\beta(${L})`],
+  ['centre', (L) => `Z(${L})`],
+  ['center', (L) => `Z(${L})`],
+  ['derived', (L) => `[${L}, ${L}]`],
+  ['leibnizKernel', (L) => `\\operatorname{Leib}(${L})`],
+  ['radical', (L) => `\\operatorname{Rad}(${L})`],
+  ['nilradical', (L) => `\\operatorname{Nil}(${L})`],
+  ['tensorSquare', (L) => `${L} \\otimes ${L}`],
+  ['exteriorSquare', (L) => `${L} \\wedge ${L}`],
+  ['derivations', (L) => `\\operatorname{Der}(${L})`],
+]);
+
+const SIMPLE_EXPRESSION = new RegExp(`^(?:([A-Za-z0-9]+)\\((${NAME_PATTERN})\\)|(${NAME_PATTERN}))$`);
+
+/** `alpha(L)` as papers write it. Anything but a name or a function of one stays as it was typed. */
+export function expressionLatex(expression: string): string {
+  const match = SIMPLE_EXPRESSION.exec(expression);
+  if (match === null) return `\\texttt{${escapeLatex(expression)}}`;
+  const [, operation, argument, name] = match;
+  if (name !== undefined) return nameLatex(name);
+  return NOTATION.get(operation)?.(nameLatex(argument)) ?? `\\operatorname{${operation}}(${nameLatex(argument)})`;
+}
+
+export function conditionsLatex(conditions: readonly string[]): string {
+  return conditions.length === 0 ? textLatex('always') : conditions.map(formulaLatex).join(COMMA);
+}
+
+/** The equations that define algebraic numbers. */
+export function rootsLatex(roots: Readonly<Record<string, string>>): string {
+  return conditionsLatex(Object.values(roots).map((polynomial) => `${polynomial} = 0`));
+}
+
+export function spanLatex(basis: readonly PlainVector[]): string {
+  return basis.length === 0 ? '0' : `\\langle ${basis.map(vectorLatex).join(COMMA)} \\rangle`;
+}
+
+export function mapLines(map: Readonly<Record<string, PlainVector>>): string[] {
+  return Object.entries(map).map(([name, image]) => `${nameLatex(name)} \\mapsto ${vectorLatex(image)}`);
+}
+
+export function matrixLines(matrices: Readonly<Record<string, PlainMatrix>>): string[] {
+  return Object.entries(matrices).map(([name, rows]) => `${nameLatex(name)} \\mapsto ${matrixLatex(rows)}`);
+}
+
+/** The non-zero products. Of a Lie algebra, one of [x, y] and [y, x]. */
+export function productLines({ basis, table, identity }: AlgebraResult): string[] {
+  const index = new Map(basis.map((name, i) => [name, i]));
+  return table
+    .filter(([x, y]) => identity !== 'lie' || (index.get(x) ?? 0) <= (index.get(y) ?? 0))
+    .map(([x, y, value]) => `[${nameLatex(x)}, ${nameLatex(y)}] = ${vectorLatex(value)}`);
+}
+
+export const IDENTITY_NAMES = { lie: 'Lie', right: 'right Leibniz', left: 'left Leibniz' } as const;
+
+/** What an algebra is, without its products. */
+export function headerLatex({ identity, basis, field, conditions = [] }: AlgebraResult): string {
+  const names = basis.length === 0 ? '\\emptyset' : basis.map(nameLatex).join(COMMA);
+  const kind = textLatex(`${IDENTITY_NAMES[identity]} algebra over `);
+  return where(`${kind}${fieldLatex(field)}\\allowbreak${textLatex(' with basis ')}${names}`, conditions);
+}
+
+function where(latex: string, conditions: readonly string[], roots: Readonly<Record<string, string>> = {}): string {
+  const all = [...Object.values(roots).map((polynomial) => `${polynomial} = 0`), ...conditions];
+  return all.length === 0 ? latex : `${latex}${COMMA}${textLatex('where ')}${conditionsLatex(all)}`;
+}
+
+function familyLatex({ basis, free, equations, nonZero = [], roots }: Family): string {
+  const conditions = [...equations.map((f) => `${f} = 0`), ...nonZero.map((f) => `${f} != 0`)];
+  const names = free.length === 0 ? '' : `\\allowbreak${textLatex(' for any ')}${free.map(nameLatex).join(', ')}`;
+  return where(spanLatex(basis) + names, conditions, roots);
+}
+
+function stack(lines: readonly string[]): string {
+  // The braces keep a row that starts with [ from being read as the optional argument of \\.
+  const rows = lines.map((line) => `{}${line}`).join(' \\\\\n');
+  return lines.length === 1 ? lines[0] : `\\begin{array}{l}\n${rows}\n\\end{array}`;
+}
+
+const orElse = (lines: string[], empty: string): string[] => (lines.length === 0 ? [empty] : lines);
+
+/** The value alone, one formula a line. */
+export function valueLines(result: Result): string[] {
+  switch (result.kind) {
+    case 'integer':
+      return [String(result.value)];
+    case 'boolean':
+    case 'text':
+      return [textLatex(String(result.value))];
+    case 'scalar':
+      return [formulaLatex(result.value)];
+    case 'bounds':
+      return [textLatex(`at least ${result.lower} and at most ${result.upper}`)];
+    case 'vector':
+      return [vectorLatex(result.vector)];
+    case 'matrix':
+      return [matrixLatex(result.rows)];
+    case 'subspace':
+      return [spanLatex(result.basis)];
+    case 'algebra':
+      return [headerLatex(result), ...orElse(productLines(result), textLatex('all products are zero'))];
+    case 'map':
+      return orElse(mapLines(result.map), '0');
+    case 'representation':
+      return orElse(matrixLines(result.matrices), '0');
+    case 'families':
+      return orElse(result.families.map(familyLatex), textLatex('none'));
+    case 'groebner':
+      return orElse(result.basis.map(formulaLatex), '\\emptyset');
+    case 'presentation': {
+      const relations = result.relations.map(formulaLatex).join(COMMA);
+      const body = `\\langle ${result.generators.map(nameLatex).join(', ')} \\mid ${relations} \\rangle`;
+      const limit = result.class === undefined ? '' : `, class ${result.class}`;
+      const kind = textLatex(` (${IDENTITY_NAMES[result.identity]}${limit}) over `);
+      return [where(`${body}\\allowbreak${kind}${fieldLatex(result.field)}`, result.conditions ?? [])];
+    }
+    case 'cases': {
+      const rows = result.cases.map((c) => `{}${resultLatex(c.result)} & \\text{if } ${conditionsLatex(c.when)}`);
+      return [`\\begin{cases}\n${rows.join(' \\\\\n')}\n\\end{cases}`];
+    }
+    case 'list':
+      return [`(${result.items.map(resultLatex).join(COMMA)})`];
+    case 'undecided':
+      return [textLatex(`undecided: ${result.reason}`)];
+    case 'error':
+      return [textLatex(`error: ${result.message}`)];
+  }
+}
+
+export function resultLatex(result: Result): string {
+  return where(stack(valueLines(result)), result.assumptions ?? [], result.roots);
+}
+
+/** `\alpha(L) = 3`, or `2 \leq \alpha(L) \leq 3`. */
+export function equationLatex(expression: string, result: Result): string {
+  const left = expressionLatex(expression);
+  if (result.kind === 'bounds') {
+    return where(`${result.lower} \\leq ${left} \\leq ${result.upper}`, result.assumptions ?? []);
+  }
+  const isValue = ['integer', 'scalar', 'vector', 'matrix', 'subspace', 'cases', 'list'].includes(result.kind);
+  return `${left}${isValue ? ' = ' : '\\colon\\ '}${resultLatex(result)}`;
+}
