@@ -1,0 +1,154 @@
+import { range } from '../control/arrays.js';
+import type { Algebra } from '../algebra/algebra.js';
+import { abs, lcm } from '../fields/integers.js';
+import { denominator, numerator } from '../fields/rationals.js';
+import { rowsOf } from '../linear/maps.js';
+import { fastNullspace, fastRank, fastSpan, hasModularKernel, integerNullspace } from '../linear/modular.js';
+import { independentRows } from '../linear/modular-lifting.js';
+import { type Integer, IntegerRows } from '../linear/modular-rows.js';
+import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
+import { Chains, type Power, type Term, type TermTable } from './chains.js';
+import { COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
+import { innerWeights } from './torus.js';
+
+/** The matrix of d on the chains of one degree: a row for each chain, and a column for some chains one lower. */
+export interface Boundary<T> {
+  rank(): number;
+  /** The keys of chains whose boundaries are a basis of the image. */
+  independent(): Set<number>;
+  /** A basis of the linear forms on the columns that vanish on the image. */
+  cocycles(): readonly Vector<T>[];
+}
+
+/** The search for chains of weight zero gives up after this many steps. */
+const SEARCH_STEPS = 2 * COMPLEX_LIMITS.chains;
+
+function termTable<T, C>(L: Algebra<T>, term: (index: number, c: T) => Term<C>): TermTable<C> {
+  return L.rows.map((row) => {
+    const products: Term<C>[][] = [];
+    for (const [j, value] of row) products[j] = Array.from(value, ([k, c]) => term(k, c));
+    return products;
+  });
+}
+
+/** The table times its common denominator, which scales d and so changes no rank or kernel. */
+function integerTerms<T>(L: Algebra<T>): TermTable<Integer> | undefined {
+  if (!hasModularKernel(L.field)) return undefined;
+  let scale = 1n;
+  for (const [, , value] of L.products()) {
+    for (const c of value.values()) {
+      const q = L.field.toRational(c);
+      if (q === undefined) return undefined;
+      if (typeof q !== 'bigint') scale = lcm(scale, q.d);
+    }
+  }
+  return termTable<T, Integer>(L, (index, entry) => {
+    const q = L.field.toRational(entry)!;
+    const c = numerator(q) * (scale / denominator(q));
+    return abs(c) < 2n ** 31n ? { index, c: Number(c), negated: Number(-c) } : { index, c, negated: -c };
+  });
+}
+
+/** The part of weight zero of the Chevalley–Eilenberg or the Loday complex of a right algebra, up to degree k + 1. */
+export class Complex<T> {
+  readonly chains: Chains;
+  /** Whether an inner torus cut the complex down. */
+  readonly usesTorus: boolean;
+  private readonly integers: TermTable<Integer> | undefined;
+
+  /** Refuses a complex that is too large. */
+  constructor(
+    private readonly L: Algebra<T>,
+    power: Power,
+    k: number,
+  ) {
+    const refuse = (entries?: number): never => {
+      throw tooLarge(power, BigInt(L.dim), BigInt(k), entries);
+    };
+    let size = complexSize(power, BigInt(L.dim), BigInt(k));
+    if (size > (L.dim > COMPLEX_LIMITS.torusDimension ? COMPLEX_LIMITS.chains : Number.MAX_SAFE_INTEGER)) refuse();
+    this.integers = integerTerms(L);
+    const weights = innerWeights(L, this.integers !== undefined);
+    this.usesTorus = weights.some((weight) => weight !== 0);
+    this.chains = new Chains(power, weights, k + 1);
+    const degree = Number(widestDegree(power, BigInt(L.dim), BigInt(k)));
+    if (this.usesTorus && this.isCostly(size, k + 1)) {
+      size = 0;
+      if (!this.chains.forEach(degree, () => size++, SEARCH_STEPS)) refuse();
+    }
+    if (size > COMPLEX_LIMITS.chains) refuse();
+    if (this.isCostly(size, k + 1)) refuse(this.entries(size, k + 1));
+  }
+
+  /** The keys of the chains of a degree, in order, but for those left out. */
+  keys(degree: number, leftOut: ReadonlySet<number>): number[] {
+    const keys: number[] = [];
+    this.chains.forEach(degree, (chain) => {
+      const key = this.chains.key(chain);
+      if (!leftOut.has(key)) keys.push(key);
+    });
+    return keys;
+  }
+
+  /** @param columns Keys of chains of one degree lower. */
+  boundary(degree: number, columns: readonly number[]): Boundary<T> {
+    return this.integers ? this.integerBoundary(this.integers, degree, columns) : this.fieldBoundary(degree, columns);
+  }
+
+  private isCostly(size: number, degree: number): boolean {
+    return size > COMPLEX_LIMITS.chains || this.entries(size, degree) > COMPLEX_LIMITS.entries;
+  }
+
+  /** Each pair of factors gives the terms of an average product; looking at a pair is counted as a tenth of one. */
+  private entries(size: number, degree: number): number {
+    let terms = 0;
+    for (const [, , value] of this.L.products()) terms += value.size;
+    return ((size * degree * (degree - 1)) / 2) * Math.max(0.1, terms / this.L.dim ** 2);
+  }
+
+  private integerBoundary(table: TermTable<Integer>, degree: number, columns: readonly number[]): Boundary<T> {
+    const { field } = this.L;
+    const width = columns.length;
+    const coordinates = range(width).reverse();
+    const columnOf = new Map<number, number>();
+    for (let i = 0; i < width; i++) columnOf.set(columns[i], width - 1 - i);
+    const matrix = new IntegerRows(width);
+    const emit = (key: number, c: Integer): void => {
+      const column = columnOf.get(key);
+      if (column !== undefined) matrix.push(column, c);
+    };
+    const keys: number[] = [];
+    this.chains.forEach(degree, (chain) => {
+      this.chains.boundary(table, chain, emit);
+      if (matrix.endRow()) keys.push(this.chains.key(chain));
+    });
+    return {
+      rank: () => independentRows(matrix, field.characteristic).length,
+      independent: () => new Set(independentRows(matrix, field.characteristic).map((row) => keys[row])),
+      cocycles: () => integerNullspace(field, width, matrix, coordinates).basis,
+    };
+  }
+
+  private fieldBoundary(degree: number, columns: readonly number[]): Boundary<T> {
+    const { field } = this.L;
+    const table = termTable(this.L, (index, c) => ({ index, c, negated: field.neg(c) }));
+    const columnOf = new Map(columns.map((key, i) => [key, i]));
+    const rows: Vector<T>[] = [];
+    const keys: number[] = [];
+    this.chains.forEach(degree, (chain) => {
+      const row: MutableVector<T> = new Map();
+      this.chains.boundary(table, chain, (key, c) => {
+        const column = columnOf.get(key);
+        if (column !== undefined) addEntry(field, row, column, c);
+      });
+      if (row.size === 0) return;
+      rows.push(row);
+      keys.push(this.chains.key(chain));
+    });
+    return {
+      rank: () => fastRank(field, columns.length, rows),
+      independent: () => new Set(fastSpan(field, rows.length, rowsOf(rows).values()).pivots.map((row) => keys[row])),
+      cocycles: () => fastNullspace(field, columns.length, rows).basis,
+    };
+  }
+}
