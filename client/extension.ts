@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
+import { type InitializationOptions, ResultsChanged } from '../server/protocol.js';
+import { registerCommands } from './commands.js';
+import { Computations } from './computations.js';
+import { Cursor } from './cursor.js';
+import { InlineResults } from './inline-results.js';
+import { ResultsPanel } from './panel/results-panel.js';
+import { offerWalkthrough } from './welcome.js';
+
+let client: LanguageClient | undefined;
+
+function createClient(context: vscode.ExtensionContext): LanguageClient {
+  const run = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
+  return new LanguageClient(
+    'leib',
+    'Leib',
+    { run, debug: { ...run, options: { execArgv: ['--inspect=6009'] } } },
+    {
+      documentSelector: [{ language: 'leib' }],
+      synchronize: { configurationSection: 'leib' },
+      initializationOptions: (): InitializationOptions => ({
+        extension: true,
+        settings: vscode.workspace.getConfiguration('leib'),
+      }),
+    },
+  );
+}
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  client = createClient(context);
+  const cursor = new Cursor();
+  const computations = new Computations(client);
+  const inline = new InlineResults();
+  const panel = new ResultsPanel(context.extensionUri, client, cursor, computations);
+  context.subscriptions.push(
+    cursor,
+    inline,
+    panel,
+    client.onNotification(ResultsChanged, ({ uri, version, inline: results }) => {
+      inline.set(uri, version, results);
+      panel.resultsChanged(uri);
+    }),
+    ...registerCommands({ context, client, cursor, computations, panel }),
+  );
+  await client.start();
+  void offerWalkthrough(context);
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.stop();
+}

@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import type { InlineResult } from '../server/protocol.js';
+
+const COLOURS: Record<InlineResult['status'], string> = {
+  value: 'editorInfo.foreground',
+  true: 'charts.green',
+  pending: 'editorCodeLens.foreground',
+  undecided: 'editorWarning.foreground',
+  error: 'editorError.foreground',
+};
+
+/** Values at the ends of lines. Inlay hints would outlast an edit; these go with the keystroke. */
+export class InlineResults implements vscode.Disposable {
+  private readonly type = vscode.window.createTextEditorDecorationType({ after: { margin: '0 0 0 1.5em' } });
+  private readonly known = new Map<string, { version: number; results: readonly InlineResult[] }>();
+  private readonly subscriptions = vscode.Disposable.from(
+    this.type,
+    vscode.workspace.onDidChangeTextDocument(({ document }) => this.draw(document.uri.toString())),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => {
+      this.set(uri.toString(), -1, []);
+      this.known.delete(uri.toString());
+    }),
+    vscode.window.onDidChangeVisibleTextEditors(() => this.known.forEach((_, uri) => this.draw(uri))),
+  );
+
+  set(uri: string, version: number, results: readonly InlineResult[]): void {
+    this.known.set(uri, { version, results });
+    this.draw(uri);
+  }
+
+  private draw(uri: string): void {
+    const known = this.known.get(uri);
+    if (known === undefined) return;
+    for (const editor of vscode.window.visibleTextEditors) {
+      const { document } = editor;
+      if (document.uri.toString() !== uri) continue;
+      const results = document.version === known.version ? known.results : [];
+      editor.setDecorations(this.type, decorations(document, results));
+    }
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+}
+
+/** One for each line, so that the results of several statements on it keep their order. */
+function decorations(document: vscode.TextDocument, results: readonly InlineResult[]): vscode.DecorationOptions[] {
+  const lines = new Map<number, InlineResult[]>();
+  for (const result of results) lines.set(result.position.line, [...(lines.get(result.position.line) ?? []), result]);
+  return Array.from(lines, ([line, shown]) => {
+    const { end } = document.lineAt(line).range;
+    const { status } = shown.find((result) => result.status !== 'true') ?? shown[0];
+    const contentText = shown.map((result) => result.text).join(' ; ');
+    return {
+      range: new vscode.Range(end, end),
+      renderOptions: { after: { contentText, color: new vscode.ThemeColor(COLOURS[status]) } },
+    };
+  });
+}

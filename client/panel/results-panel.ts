@@ -1,0 +1,158 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
+import { Forget, Insert, Panel } from '../../server/protocol.js';
+import type { Insertion, PanelView } from '../../server/protocol-views.js';
+import type { Computations } from '../computations.js';
+import type { Cursor } from '../cursor.js';
+import type { FromPanel, Target, ToPanel } from './messages.js';
+import { pageHtml } from './page.js';
+
+const VIEW_TYPE = 'leib.results';
+
+/** The panel beside the editor. It follows the cursor and never takes the focus. */
+export class ResultsPanel implements vscode.Disposable {
+  private panel?: vscode.WebviewPanel;
+  private view: PanelView | null = null;
+  private target?: Target;
+  private isReady = false;
+  private isFetching = false;
+  private isOutdated = false;
+  private readonly assets: vscode.Uri;
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    extensionUri: vscode.Uri,
+    private readonly client: LanguageClient,
+    private readonly cursor: Cursor,
+    private readonly computations: Computations,
+  ) {
+    this.assets = vscode.Uri.joinPath(extensionUri, 'dist', 'panel');
+    this.subscriptions = vscode.Disposable.from(
+      cursor.onDidMove(() => {
+        if (!this.showsCursor()) void this.refresh();
+      }),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        if (document.uri.toString() === this.view?.uri && !this.isCurrent(this.view)) this.post({ kind: 'stale' });
+      }),
+      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: async (panel) => this.adopt(panel),
+      }),
+    );
+  }
+
+  show(target?: Target): void {
+    this.target = target;
+    if (this.panel === undefined) {
+      const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+      this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Leib Results', where, { enableFindWidget: true }));
+    } else if (!this.panel.visible) {
+      const hidesEditor = this.panel.viewColumn === this.cursor.editor?.viewColumn;
+      this.panel.reveal(hidesEditor ? vscode.ViewColumn.Beside : undefined, true);
+    }
+    void this.refresh();
+  }
+
+  resultsChanged(uri: string): void {
+    if (uri === this.cursor.place?.uri) void this.refresh();
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    this.panel?.dispose();
+    this.panel = panel;
+    this.isReady = false;
+    panel.webview.options = { enableScripts: true, localResourceRoots: [this.assets] };
+    panel.webview.html = pageHtml(panel.webview, this.assets);
+    panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));
+    panel.onDidChangeViewState(() => {
+      // A hidden page is unloaded, and says `ready` again when it is back.
+      if (!panel.visible) this.isReady = false;
+    });
+    panel.onDidDispose(() => {
+      this.panel = undefined;
+      this.view = null;
+      this.isReady = false;
+    });
+  }
+
+  private isCurrent(view: PanelView): boolean {
+    const document = this.cursor.editor?.document;
+    return document?.uri.toString() === view.uri && document.version === view.version;
+  }
+
+  private showsCursor(): boolean {
+    const { view, cursor } = this;
+    if (view === null || cursor.editor === undefined || !this.isCurrent(view)) return false;
+    const range = this.client.protocol2CodeConverter.asRange(view.range);
+    return range.contains(cursor.editor.selection.active) && !range.end.isEqual(cursor.editor.selection.active);
+  }
+
+  /** One request at a time, and another after it if anything has changed meanwhile. */
+  private async refresh(): Promise<void> {
+    this.isOutdated = true;
+    if (this.isFetching) return;
+    this.isFetching = true;
+    try {
+      while (this.isOutdated && this.isReady) {
+        this.isOutdated = false;
+        const { target, cursor } = this;
+        const view = cursor.place === undefined ? null : await this.client.sendRequest(Panel, cursor.place);
+        if (view !== null && !this.isCurrent(view)) continue;
+        this.view = view;
+        this.post({ kind: 'view', view, target });
+        if (this.target === target) this.target = undefined;
+      }
+    } catch (error) {
+      this.client.error('The results panel got no answer.', error, false);
+      this.post({ kind: 'stale' });
+    } finally {
+      this.isFetching = false;
+    }
+  }
+
+  private post(message: ToPanel): void {
+    void this.panel?.webview.postMessage(message);
+  }
+
+  private async receive(message: FromPanel): Promise<void> {
+    if (message.kind === 'ready') {
+      this.isReady = true;
+      return this.refresh();
+    }
+    const { view } = this;
+    if (view === null || !this.isCurrent(view)) return;
+    switch (message.kind) {
+      case 'source':
+        return this.select(this.client.protocol2CodeConverter.asRange(message.range));
+      case 'copy':
+        await vscode.env.clipboard.writeText(message.text);
+        vscode.window.setStatusBarMessage('Copied as LaTeX', 3000);
+        return;
+      case 'compute':
+        return this.computations.compute({ uri: view.uri, expressions: message.expressions });
+      case 'cancel':
+        return this.computations.cancel({ uri: view.uri, expressions: message.expressions });
+      case 'forget':
+        return this.client.sendNotification(Forget, { uri: view.uri, expressions: message.expressions });
+      case 'insert':
+        return this.insert(view, message.expression, message.as);
+    }
+  }
+
+  private async select(selection: vscode.Range): Promise<void> {
+    const { editor } = this.cursor;
+    if (editor) await vscode.window.showTextDocument(editor.document, { selection, viewColumn: editor.viewColumn });
+  }
+
+  private async insert(view: PanelView, expression: string, as: Insertion): Promise<void> {
+    const { uri, version, range } = view;
+    const edit = await this.client.sendRequest(Insert, { uri, version, position: range.start, expression, as });
+    if (edit === null || !this.isCurrent(view)) return;
+    const changes = await this.client.protocol2CodeConverter.asWorkspaceEdit({ changes: { [uri]: [edit] } });
+    await vscode.workspace.applyEdit(changes);
+    this.cursor.editor?.revealRange(this.client.protocol2CodeConverter.asRange(edit.range));
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+}

@@ -1,0 +1,79 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
+import { type OperationInfo, Operations, type Place, type Subject, Subjects } from '../server/protocol.js';
+
+// Questions to the user. Each gives nothing when it is dismissed.
+
+/** Asks for an expression, with the part between `before` and `after` selected. */
+export async function askExpression(
+  prompt: string,
+  before: string,
+  selected: string,
+  after = '',
+): Promise<string | undefined> {
+  const valueSelection: [number, number] = [before.length, before.length + selected.length];
+  const value = before + selected + after;
+  const answer = await vscode.window.showInputBox({ prompt, value, valueSelection, placeHolder: 'alpha(radical(L))' });
+  return answer?.trim() || undefined;
+}
+
+async function pickSubject(subjects: readonly Subject[]): Promise<Subject | undefined> {
+  if (subjects.length === 0) {
+    void vscode.window.showInformationMessage('This file has no algebra yet. Start one with: algebra L { dim 3 }');
+    return undefined;
+  }
+  const items = subjects.map((subject) => ({ label: subject.name, subject }));
+  return (await vscode.window.showQuickPick(items, { title: 'Which algebra?' }))?.subject;
+}
+
+/** The algebra at the cursor, or else one that the user picks. Of a family, one member. */
+export async function askAlgebra(
+  client: LanguageClient,
+  place: Place,
+): Promise<{ expression: string; atCursor: boolean } | undefined> {
+  const subjects = await client.sendRequest(Subjects, place);
+  const subject =
+    subjects.find(({ atCursor }) => atCursor) ?? (subjects.length === 1 ? subjects[0] : await pickSubject(subjects));
+  if (subject === undefined) return undefined;
+  const { name, parameters, atCursor } = subject;
+  if (parameters === undefined) return { expression: name, atCursor };
+  const expression = await askExpression(`Which member of the family ${name}?`, `${name}(`, parameters, ')');
+  return expression === undefined ? undefined : { expression, atCursor: false };
+}
+
+async function pickOperation(client: LanguageClient): Promise<OperationInfo | undefined> {
+  const operations = await client.sendRequest(Operations, {});
+  const items = [...new Set(operations.map(({ group }) => group))].flatMap(
+    (group): (vscode.QuickPickItem & { operation?: OperationInfo })[] => [
+      { label: group, kind: vscode.QuickPickItemKind.Separator },
+      ...operations
+        .filter((operation) => operation.group === group)
+        .map((operation) => ({ label: operation.signature, detail: operation.help, operation })),
+    ],
+  );
+  return (await vscode.window.showQuickPick(items, { title: 'Compute', matchOnDetail: true }))?.operation;
+}
+
+/** A call of any operation, on the algebra at the cursor. */
+export async function askCall(client: LanguageClient, place: Place): Promise<string | undefined> {
+  const operation = await pickOperation(client);
+  if (operation === undefined) return undefined;
+  const { name, help, takesAlgebra, rest } = operation;
+  if (!takesAlgebra) return askExpression(help, `${name}(`, rest.join(', '), ')');
+  const algebra = await askAlgebra(client, place);
+  if (algebra === undefined) return undefined;
+  const start = `${name}(${algebra.expression}`;
+  return rest.length === 0 ? `${start})` : askExpression(help, `${start}, `, rest.join(', '), ')');
+}
+
+const REPORT_FORMATS = [
+  { label: 'Markdown', format: 'markdown', language: 'markdown' },
+  { label: 'LaTeX', format: 'latex', language: 'latex' },
+  { label: 'Text', format: 'text', language: 'plaintext' },
+  { label: 'CSV', format: 'csv', language: 'plaintext' },
+  { label: 'JSON', format: 'json', language: 'json' },
+];
+
+export async function askReportFormat(): Promise<(typeof REPORT_FORMATS)[number] | undefined> {
+  return vscode.window.showQuickPick(REPORT_FORMATS, { title: 'Report on File' });
+}

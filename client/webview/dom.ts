@@ -1,0 +1,67 @@
+import katex from 'katex';
+import type { FromPanel } from '../panel/messages.js';
+
+// The page is built from nodes, never from markup, so that the user's text stays text.
+
+export type Content = Node | string | undefined | false | readonly Content[];
+
+const host = acquireVsCodeApi();
+
+export function send(message: FromPanel): void {
+  host.postMessage(message);
+}
+
+function fill<E extends Element>(node: E, attributes: Record<string, string | number>, content: Content): E {
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  if (typeof content === 'string' || content instanceof Node) node.append(content);
+  else if (content) for (const part of content) fill(node, {}, part);
+  return node;
+}
+
+export function html<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  attributes: Record<string, string | number>,
+  ...content: Content[]
+): HTMLElementTagNameMap[K] {
+  return fill(document.createElement(tag), attributes, content);
+}
+
+export function svg(tag: string, attributes: Record<string, string | number>, ...content: Content[]): SVGElement {
+  return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, content);
+}
+
+/** KaTeX takes about a second over a formula of this length. */
+const LONGEST_FORMULA = 20_000;
+
+export function math(latex: string): HTMLElement {
+  if (latex.length > LONGEST_FORMULA) return note('Too long to typeset here. Copy it as LaTeX.');
+  const span = html('span', {});
+  katex.render(latex, span, { throwOnError: false, strict: 'ignore', maxExpand: Infinity });
+  return span;
+}
+
+export function note(...content: Content[]): HTMLElement {
+  return html('p', { class: 'note' }, content);
+}
+
+/** @param id Finds the button again after a redraw, to give it back the keyboard focus. */
+export function button(id: string, content: Content, message: () => FromPanel, style = 'link'): HTMLButtonElement {
+  const node = html('button', { type: 'button', class: style, 'data-id': id }, content);
+  node.addEventListener('click', () => send(message()));
+  return node;
+}
+
+const PAGE = 40;
+
+/** The first items, and a button that shows the next ones. */
+export function paged<T>(items: readonly T[], draw: (item: T) => Content): Content {
+  const shown = items.slice(0, PAGE).map(draw);
+  if (items.length <= PAGE) return shown;
+  const more = html('button', { type: 'button', class: 'link' }, `Show more (${items.length - PAGE} left)`);
+  more.addEventListener('click', () => {
+    const next = html('div', { class: 'page', tabindex: -1 }, paged(items.slice(PAGE), draw));
+    more.replaceWith(next);
+    next.focus({ preventScroll: true });
+  });
+  return [shown, more];
+}
