@@ -1,4 +1,6 @@
+import { getOrCreate } from '../control/arrays.js';
 import type { Field } from '../fields/field.js';
+import type { Ground } from '../fields/ground.js';
 import { parseScalar } from '../fields/scalar-text.js';
 import { addEntry, type MutableVector, sortedEntries } from '../linear/vector.js';
 import { Algebra, type Product, type Setting } from './algebra.js';
@@ -8,18 +10,28 @@ export function settingOf<T>(field: Field<T>, definition: Definition): Setting<T
   return { field, ground: definition.ground, side: definition.identity === 'left' ? 'left' : 'right' };
 }
 
-/** @param scalar Reads the table's coefficients, for a caller that gives its parameters values. */
-export function algebraFromTable<T>(
-  field: Field<T>,
-  table: Table,
-  scalar: (text: string) => T = (text) => parseScalar(field, text),
-): Algebra<T> {
-  const products = table.rows.map(([i, j, terms]): Product<T> => {
+function readRows<T>(field: Field<T>, rows: readonly TableRow[]): Product<T>[] {
+  const scalars = new Map<string, T>();
+  return rows.map(([i, j, terms]) => {
     const value: MutableVector<T> = new Map();
-    for (const [k, text] of terms) addEntry(field, value, k, scalar(text));
+    for (const [k, text] of terms)
+      addEntry(
+        field,
+        value,
+        k,
+        getOrCreate(scalars, text, () => parseScalar(field, text)),
+      );
     return [i, j, value];
   });
-  return new Algebra(settingOf(field, table), table.basis, products);
+}
+
+export function algebraFromTable<T>(field: Field<T>, table: Table): Algebra<T> {
+  return new Algebra(settingOf(field, table), table.basis, readRows(field, table.rows));
+}
+
+/** The same table, read in another field. */
+export function transcribe<S, T>(L: Algebra<S>, field: Field<T>, ground: Ground): Algebra<T> {
+  return new Algebra({ field, ground, side: L.side }, L.names, readRows(field, tableRows(L)));
 }
 
 /** The non-zero products as text, in the order of the basis. */

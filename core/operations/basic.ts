@@ -1,7 +1,8 @@
+import { constraints } from '../algebra/constraints.js';
 import { isLeibniz, isLie } from '../algebra/identity.js';
 import { centraliser, generatedIdeal, generatedSubalgebra, isIdeal, normaliser } from '../algebra/subspaces.js';
 import { ALGEBRA, type ArgumentSpec, type Operation, TABLE } from './operation.js';
-import { booleanValue, integerValue, subspaceValue } from './value.js';
+import { booleanValue, data, integerValue, subspaceValue } from './value.js';
 
 const VECTORS: ArgumentSpec = { name: 'v', kind: 'vector', repeated: true };
 const SUBSPACE: ArgumentSpec = { name: 'S', kind: 'subspace' };
@@ -45,6 +46,17 @@ export const basicOperations: readonly Operation[] = [
     returns: 'boolean',
     help: 'Whether the table is Leibniz and [x, x] = 0 for every x.',
     run: (args) => booleanValue(isLie(args.algebra(0))),
+  },
+  {
+    name: 'constraints',
+    group: 'Tables',
+    arguments: [TABLE],
+    returns: 'text',
+    help: 'The conditions on the parameters under which the identity holds, or "always" or "never".',
+    run(args) {
+      const alternatives = constraints(args.algebra(0)).map((conditions) => conditions.join(' and ') || 'always');
+      return data({ kind: 'text', value: alternatives.join(', or ') || 'never' });
+    },
   },
   {
     name: 'span',

@@ -1,0 +1,31 @@
+import { describeUnion } from '../cases/describe.js';
+import { literalsOf } from '../cases/literal.js';
+import { rationalFunctions } from '../cases/rational-functions.js';
+import { narrow, Region } from '../cases/region.js';
+import { forEachCase } from '../cases/split.js';
+import type { Field } from '../fields/field.js';
+import { primeField } from '../fields/prime-field.js';
+import { surdsBeside } from '../fields/surds.js';
+import type { Algebra } from './algebra.js';
+import { isLeibniz } from './identity.js';
+import { transcribe } from './tables.js';
+
+/**
+ * The parameter values of the current case for which the identity holds: alternatives, each a list of conditions.
+ * The splitting is done on a copy, so the current case stays whole.
+ */
+export function constraints<T>(L: Algebra<T>): string[][] {
+  const { field } = L;
+  if (field.currentCase === undefined) return isLeibniz(L) ? [[]] : [];
+  const base: Field<unknown> =
+    field.characteristic === 0n ? surdsBeside(field.parameters) : primeField(field.characteristic);
+  const generic = rationalFunctions(base, field.parameters);
+  const known = field
+    .currentCase()
+    .flatMap(({ polynomial, relation }) => literalsOf(generic, { left: polynomial, relation, right: '0' }));
+  const admissible = narrow([Region.everything(generic.ring, L.ground)], known);
+  const leaves = forEachCase(admissible, (copy) => isLeibniz(transcribe(L, copy, L.ground)));
+  const where = (holds: boolean): Region<unknown>[] =>
+    leaves.filter((leaf) => leaf.value === holds).map((leaf) => leaf.region);
+  return describeUnion(admissible, where(true), where(false));
+}

@@ -1,0 +1,73 @@
+import { attempt } from '../control/clock.js';
+import { formatLiteral, isInequality, type Literal, negation, ZERO } from './literal.js';
+import { narrow, type Region } from './region.js';
+
+/** Shorter conditions are a courtesy: past this time the regions are listed as they are. */
+const SIMPLIFY_MS = 2000;
+
+type Conjunction<B> = readonly Literal<B>[];
+
+/**
+ * Conditions for the union of `inside`, as few disjoint alternatives as can be found, each a list of conditions that
+ * all hold. What `admissible` implies is left out.
+ *
+ * @param outside The rest of `admissible`.
+ */
+export function describeUnion<B>(
+  admissible: readonly Region<B>[],
+  inside: readonly Region<B>[],
+  outside: readonly Region<B>[],
+): string[][] {
+  const alternatives =
+    attempt(SIMPLIFY_MS, () => cover(admissible, inside, outside)) ?? inside.map((region) => region.literals);
+  return alternatives.map((literals) => literals.map((literal) => formatLiteral(inside[0].ring, literal)));
+}
+
+function cover<B>(
+  admissible: readonly Region<B>[],
+  inside: readonly Region<B>[],
+  outside: readonly Region<B>[],
+): Conjunction<B>[] {
+  const alternatives: Conjunction<B>[] = [];
+  const forbidden = [...outside];
+  let pending = inside;
+  while (pending.length > 0) {
+    const [first, ...others] = pending;
+    const widened = widen(first.literals, (literals) =>
+      forbidden.every((region) => narrow([region], literals).length === 0),
+    );
+    const rest = others.flatMap((region) => subtract(region, widened));
+    // A wider region that cuts the others into more pieces is no gain.
+    const gains = rest.length <= others.length;
+    const chosen = gains
+      ? widened
+      : widen(first.literals, (literals) =>
+          [...forbidden, ...others].every((region) => narrow([region], literals).length === 0),
+        );
+    alternatives.push(chosen);
+    forbidden.push(...narrow(admissible, chosen));
+    pending = gains ? rest : others;
+  }
+  return alternatives;
+}
+
+/** Drops or weakens literals, the most complicated first, while the result is `allowed`. */
+function widen<B>(literals: Conjunction<B>, allowed: (literals: Conjunction<B>) => boolean): Conjunction<B> {
+  const size = ({ polynomial }: Literal<B>): number =>
+    polynomial.reduce((sum, term) => term.monomial.reduce((a, b) => a + b, sum + 1), 0);
+  let current = literals;
+  for (const literal of literals.toSorted(
+    (a, b) => Number(a.signs === ZERO) - Number(b.signs === ZERO) || size(b) - size(a),
+  )) {
+    const candidates = [current.filter((other) => other !== literal)];
+    if (isInequality(literal))
+      candidates.push(current.with(current.indexOf(literal), { ...literal, signs: literal.signs | ZERO }));
+    current = candidates.find(allowed) ?? current;
+  }
+  return current;
+}
+
+function subtract<B>(region: Region<B>, literals: Conjunction<B>): readonly Region<B>[] {
+  if (narrow([region], literals).length === 0) return [region];
+  return literals.flatMap((literal, i) => narrow([region], [...literals.slice(0, i), negation(literal)]));
+}

@@ -1,0 +1,85 @@
+import { attempt } from '../control/clock.js';
+import type { Case, Result, Witness } from '../results/result.js';
+import { agreeOn, carriesOver } from './agreement.js';
+import { describeUnion } from './describe.js';
+import type { Region } from './region.js';
+import type { Leaf } from './split.js';
+
+/** How long one comparison of two cases may take before they are left apart. */
+const COMPARE_MS = 500;
+
+type Outcome<B> = Leaf<B, Result>;
+
+/** The leaves as the fewest cases that can be found, special ones first; a single answer stands alone. */
+export function mergeCases<B>(admissible: readonly Region<B>[], leaves: readonly Outcome<B>[]): Result {
+  const groups = gather(leaves, (model, leaf) => agreeOn(leaf.region, model.value, leaf.value));
+  const cases = describe(admissible, groups, (group) => withEvidence(group));
+  return groups.length === 1 ? cases[0].result : { kind: 'cases', cases };
+}
+
+/** Groups whose first leaf serves for the others. Generic leaves are tried as models first. */
+function gather<B>(
+  leaves: readonly Outcome<B>[],
+  serves: (model: Outcome<B>, leaf: Outcome<B>) => boolean,
+): Outcome<B>[][] {
+  const groups: Outcome<B>[][] = [];
+  for (const leaf of leaves.toSorted((a, b) => a.region.equations.length - b.region.equations.length)) {
+    const group = groups.find(([model]) => attempt(COMPARE_MS, () => serves(model, leaf)));
+    if (group === undefined) groups.push([leaf]);
+    else group.push(leaf);
+  }
+  return groups;
+}
+
+function describe<B>(
+  admissible: readonly Region<B>[],
+  groups: Outcome<B>[][],
+  resultOf: (group: Outcome<B>[]) => Result,
+): Case[] {
+  const regions = (some: Outcome<B>[][]): Region<B>[] => some.flat().map((leaf) => leaf.region);
+  return groups.toReversed().flatMap((group) => {
+    const result = resultOf(group);
+    if (groups.length === 1) return [{ when: [], result }];
+    const outside = regions(groups.filter((other) => other !== group));
+    return describeUnion(admissible, regions([group]), outside).map((when) => ({ when, result }));
+  });
+}
+
+/** The group's answer, with methods and evidence that hold for all of it. */
+function withEvidence<B>(group: Outcome<B>[]): Result {
+  const methods = [...new Set(group.flatMap((leaf) => leaf.value.method ?? []))];
+  const result: Result = {
+    ...group[0].value,
+    ...(methods.length > 1 && { method: methods.join('; for other values, ') }),
+  };
+  const regions = group.map((leaf) => leaf.region);
+  if (result.kind === 'integer' || result.kind === 'bounds') {
+    if (group.every((leaf) => witnessOf(leaf) === undefined)) return result;
+    const parts = gather(group, sharesWitness);
+    if (parts.length === 1) return result;
+    const cases = describe(
+      regions,
+      parts,
+      ([leaf]) => witnessOf(leaf) ?? { kind: 'undecided', reason: 'no witness was found' },
+    );
+    // Each witness names its own roots.
+    return { ...result, roots: undefined, witness: { kind: 'cases', cases } };
+  }
+  if (result.kind !== 'boolean' && result.kind !== 'text') return result;
+  const evidence = (leaf: Outcome<B>): string => JSON.stringify({ ...leaf.value, method: undefined });
+  const parts = gather(group, (model, leaf) => evidence(model) === evidence(leaf));
+  if (parts.length === 1) return result;
+  const cases = describe(regions, parts, ([leaf]) => leaf.value);
+  return { kind: result.kind, value: result.value, related: { evidence: { kind: 'cases', cases } } } as Result;
+}
+
+function witnessOf<B>({ value }: Outcome<B>): Witness | undefined {
+  const witness = 'witness' in value ? value.witness : undefined;
+  return witness && value.roots ? { ...witness, roots: { ...value.roots, ...witness.roots } } : witness;
+}
+
+function sharesWitness<B>(model: Outcome<B>, leaf: Outcome<B>): boolean {
+  const witness = witnessOf(model);
+  if (JSON.stringify(witness) === JSON.stringify(witnessOf(leaf))) return true;
+  return witness !== undefined && carriesOver(witness, model.region, leaf.region);
+}

@@ -1,0 +1,100 @@
+import type { Field } from '../fields/field.js';
+import { nameKey } from '../fields/names.js';
+import { isSum } from '../fields/notation.js';
+import { divisionByZero } from '../fields/rationals.js';
+import { divideExactly, polynomialGcd } from '../polynomials/gcd.js';
+import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
+
+/** In lowest terms, with a monic denominator. */
+export interface RationalFunction<B> {
+  readonly numerator: Polynomial<B>;
+  readonly denominator: Polynomial<B>;
+}
+
+export interface RationalFunctionField<B> extends Field<RationalFunction<B>> {
+  readonly ring: PolynomialRing<B>;
+  /** For a non-zero denominator. */
+  fraction(numerator: Polynomial<B>, denominator?: Polynomial<B>): RationalFunction<B>;
+}
+
+/** K(a, b, …), with the names as indeterminates: it never splits a case, and a − 1 is simply not zero. */
+export function rationalFunctions<B>(base: Field<B>, names: readonly string[]): RationalFunctionField<B> {
+  return fractionsOf(new PolynomialRing(base, names), (f) => f);
+}
+
+/** @param reduce Simplifies a product by the equations that the variables satisfy. */
+export function fractionsOf<B>(
+  ring: PolynomialRing<B>,
+  reduce: (f: Polynomial<B>) => Polynomial<B>,
+): RationalFunctionField<B> {
+  const base = ring.field;
+  const indices = new Map(ring.names.map((name, i) => [nameKey(name), i]));
+  const whole = (numerator: Polynomial<B>): RationalFunction<B> => ({ numerator, denominator: ring.one });
+  const isWhole = (a: RationalFunction<B>): boolean => ring.toConstant(a.denominator) !== undefined;
+  const constant = (c: B | undefined): RationalFunction<B> | undefined =>
+    c === undefined ? c : whole(ring.constant(c));
+
+  function fraction(top: Polynomial<B>, bottom = ring.one): RationalFunction<B> {
+    top = reduce(top);
+    if (top.length === 0 || bottom === ring.one) return whole(top);
+    bottom = reduce(bottom);
+    if (ring.toConstant(bottom) === undefined && ring.toConstant(top) === undefined) {
+      const common = polynomialGcd(ring, top, bottom);
+      [top, bottom] = [divideExactly(ring, top, common)!, divideExactly(ring, bottom, common)!];
+    }
+    const unit = base.inv(bottom[0].coefficient);
+    const denominator = ring.toConstant(bottom) === undefined ? ring.scale(bottom, unit) : ring.one;
+    return { numerator: ring.scale(top, unit), denominator };
+  }
+
+  const times = (f: Polynomial<B>, g: Polynomial<B>): Polynomial<B> =>
+    f === ring.one ? g : g === ring.one ? f : ring.mul(f, g);
+
+  function add(a: RationalFunction<B>, b: RationalFunction<B>): RationalFunction<B> {
+    if (a.denominator === b.denominator || ring.sub(a.denominator, b.denominator).length === 0) {
+      return fraction(ring.add(a.numerator, b.numerator), a.denominator);
+    }
+    const numerator = ring.add(times(a.numerator, b.denominator), times(b.numerator, a.denominator));
+    return fraction(numerator, times(a.denominator, b.denominator));
+  }
+
+  function format(value: RationalFunction<B>): string {
+    const a = fraction(value.numerator, value.denominator);
+    const [top, bottom] = [ring.format(a.numerator), ring.format(a.denominator)];
+    if (isWhole(a)) return top;
+    return `${isSum(top) ? `(${top})` : top}/${isSum(bottom) || bottom.includes('*') ? `(${bottom})` : bottom}`;
+  }
+
+  const field: RationalFunctionField<B> = {
+    ring,
+    fraction,
+    characteristic: base.characteristic,
+    parameters: [...ring.names, ...base.parameters],
+    zero: whole(ring.zero),
+    one: whole(ring.one),
+    add,
+    sub: (a, b) => add(a, field.neg(b)),
+    mul: (a, b) => fraction(times(a.numerator, b.numerator), times(a.denominator, b.denominator)),
+    neg: (a) => ({ numerator: ring.neg(a.numerator), denominator: a.denominator }),
+    inv(a) {
+      if (field.isZero(a)) throw divisionByZero();
+      return fraction(a.denominator, ring.trim(a.numerator));
+    },
+    div: (a, b) => field.mul(a, field.inv(b)),
+    isZero: (a) => ring.trim(a.numerator).length === 0,
+    knownZero: (a) => a.numerator.length === 0,
+    knownNonZero: (a) => a.numerator.some((term) => base.knownNonZero(term.coefficient)),
+    fromInteger: (n) => whole(ring.constant(base.fromInteger(n))),
+    toRational(a) {
+      const c = isWhole(a) ? ring.toConstant(reduce(a.numerator)) : undefined;
+      return c === undefined ? undefined : base.toRational(c);
+    },
+    symbol(name) {
+      const index = indices.get(nameKey(name));
+      return index === undefined ? constant(base.symbol(name)) : fraction(ring.variable(index));
+    },
+    sqrt: (q) => constant(base.sqrt(q)),
+    format,
+  };
+  return field;
+}

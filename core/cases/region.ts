@@ -1,0 +1,155 @@
+import { attempt } from '../control/clock.js';
+import { Refusal } from '../control/errors.js';
+import { characteristicOf, formatGround, type Ground, isAlgebraicallyClosed, isReal } from '../fields/ground.js';
+import { factors } from '../polynomials/factor.js';
+import { groebnerBasis, isUnitIdeal, normalForm } from '../polynomials/groebner.js';
+import { saturate } from '../polynomials/ideals.js';
+import type { Polynomial, PolynomialRing } from '../polynomials/ring.js';
+import { type Solvability, solveOver } from '../polynomials/solve.js';
+import { isInequality, type Literal, NEGATIVE, NON_ZERO, POSITIVE, ZERO } from './literal.js';
+
+/** How long to look for a proof that a region is empty. Keeping an empty region costs a case, never the truth. */
+const EMPTINESS_MS = 3000;
+
+/**
+ * A set of parameter values in the ground field, given by equations, inequations and inequalities. Immutable.
+ * It always has a point over the algebraic closure, inequalities aside, and is dense in the zeros of its equations.
+ */
+export class Region<B> {
+  private constructor(
+    readonly ring: PolynomialRing<B>,
+    readonly ground: Ground,
+    /** A Gröbner basis, saturated by `nonZero`. */
+    readonly equations: readonly Polynomial<B>[],
+    /** Monic factors, reduced by the equations. */
+    readonly nonZero: readonly Polynomial<B>[],
+    /** Their factors are among `nonZero`. */
+    readonly positive: readonly Polynomial<B>[],
+  ) {}
+
+  static everything<B>(ring: PolynomialRing<B>, ground: Ground): Region<B> {
+    return new Region(ring, ground, [], [], []);
+  }
+
+  get literals(): Literal<B>[] {
+    const having = (signs: number) => (polynomial: Polynomial<B>) => ({ polynomial, signs });
+    return [
+      ...this.equations.map(having(ZERO)),
+      ...this.positive.map(having(POSITIVE)),
+      ...this.nonZero.map(having(NON_ZERO)),
+    ];
+  }
+
+  reduce(f: Polynomial<B>): Polynomial<B> {
+    return this.equations.length === 0 ? f : normalForm(this.ring, f, this.equations);
+  }
+
+  /** The distinct factors of f that are not listed as non-zero; f is reduced and not zero. */
+  doubtfulFactors(f: Polynomial<B>): Polynomial<B>[] {
+    return this.ring.toConstant(f) === undefined
+      ? factors(this.ring, f).filter((g) => !this.lists(this.nonZero, g))
+      : [];
+  }
+
+  /** The part where the literal holds, as disjoint regions. Those that are proved empty are left out. */
+  where(literal: Literal<B>): Region<B>[] {
+    if (isInequality(literal) && !isReal(this.ground)) {
+      throw new Refusal(
+        'parameter/inequality',
+        `An inequality needs a real field, and ${formatGround(this.ground)} is not one.`,
+      );
+    }
+    const f = this.reduce(literal.polynomial);
+    if (f.length === 0) return literal.signs & ZERO ? [this] : [];
+    const parts: (Region<B> | undefined)[] = [];
+    const rest = this.doubtfulFactors(f).reduce<Region<B> | undefined>((region, factor) => {
+      if (literal.signs & ZERO) parts.push(region?.whereZero(factor));
+      return region?.whereNonZero(factor);
+    }, this);
+    const signs = literal.signs & NON_ZERO;
+    if (signs === NON_ZERO) parts.unshift(rest);
+    else if (signs !== 0) parts.unshift(rest?.wherePositive(signs === NEGATIVE ? this.ring.neg(f) : f));
+    return parts.filter((part) => part !== undefined);
+  }
+
+  whereZero(f: Polynomial<B>): Region<B> | undefined {
+    const equations = groebnerBasis(this.ring, [...this.equations, f]);
+    return this.withEquations(
+      this.nonZero.reduce((basis, g) => this.saturated(basis, g), equations),
+      this.nonZero,
+    );
+  }
+
+  whereNonZero(f: Polynomial<B>): Region<B> | undefined {
+    return this.withEquations(this.saturated(this.equations, f), [...this.nonZero, f]);
+  }
+
+  /** For f that is non-zero throughout. */
+  wherePositive(f: Polynomial<B>): Region<B> | undefined {
+    const reduced = this.reduce(f);
+    const constant = this.ring.toConstant(reduced);
+    if (constant !== undefined) return this.ring.field.sign!(constant) > 0 ? this : undefined;
+    if (this.lists(this.positive, reduced)) return this;
+    if (this.lists(this.positive, this.ring.neg(reduced))) return undefined;
+    return new Region(this.ring, this.ground, this.equations, this.nonZero, [...this.positive, reduced]).unlessEmpty();
+  }
+
+  /** Looks for a point in the ground field. */
+  solve(point: boolean): Solvability<B> {
+    const { ring, equations, nonZero, positive } = this;
+    const verdict = attempt(EMPTINESS_MS, () =>
+      solveOver(this.ground, { ring, equations, nonZero, positive }, { point }),
+    );
+    return verdict ?? { status: 'unknown', reason: 'no parameter value was found in time' };
+  }
+
+  /** True without a search: the closure is reached, or an infinite field has only to avoid some hypersurfaces. */
+  get plainlyInhabited(): boolean {
+    if (isAlgebraicallyClosed(this.ground)) return true;
+    const open = this.equations.length === 0 && this.positive.length === 0;
+    return open && (characteristicOf(this.ground) === 0n || this.nonZero.length === 0);
+  }
+
+  private saturated(basis: readonly Polynomial<B>[], f: Polynomial<B>): readonly Polynomial<B>[] {
+    if (basis.length === 0 || isUnitIdeal(this.ring, basis)) return basis;
+    const reduced = normalForm(this.ring, f, basis);
+    if (reduced.length === 0) return [this.ring.one];
+    // A linear ideal is prime, so a polynomial outside it divides nothing in it.
+    const prime = basis.every((g) => this.ring.degree(g) === 1);
+    return prime || this.ring.toConstant(reduced) !== undefined ? basis : saturate(this.ring, basis, reduced);
+  }
+
+  private withEquations(equations: readonly Polynomial<B>[], nonZero: readonly Polynomial<B>[]): Region<B> | undefined {
+    const { ring, ground } = this;
+    if (isUnitIdeal(ring, equations)) return undefined;
+    const bare = new Region(ring, ground, equations, [], []);
+    const kept: Polynomial<B>[] = [];
+    for (const f of nonZero) {
+      const unchanged = equations === this.equations && this.nonZero.includes(f);
+      for (const g of unchanged ? [f] : bare.doubtfulFactors(bare.reduce(f))) if (!this.lists(kept, g)) kept.push(g);
+    }
+    const positive = this.positive.map((f) => bare.reduce(f));
+    const constants = positive.map((f) => ring.toConstant(f));
+    if (constants.some((c) => c !== undefined && ring.field.sign!(c) <= 0)) return undefined;
+    return new Region(
+      ring,
+      ground,
+      equations,
+      kept,
+      positive.filter((_, i) => constants[i] === undefined),
+    ).unlessEmpty();
+  }
+
+  private unlessEmpty(): Region<B> | undefined {
+    return this.plainlyInhabited || this.solve(false).status !== 'none' ? this : undefined;
+  }
+
+  private lists(list: readonly Polynomial<B>[], f: Polynomial<B>): boolean {
+    return list.some((g) => g.length === f.length && this.ring.sub(f, g).length === 0);
+  }
+}
+
+/** The part of the regions where all the literals hold. */
+export function narrow<B>(regions: readonly Region<B>[], literals: readonly Literal<B>[]): readonly Region<B>[] {
+  return literals.reduce((parts, literal) => parts.flatMap((part) => part.where(literal)), regions);
+}

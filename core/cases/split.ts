@@ -1,0 +1,134 @@
+import { getOrCreate } from '../control/arrays.js';
+import { Undecided } from '../control/errors.js';
+import { LIMITS } from '../control/limits.js';
+import { divisionByZero } from '../fields/rationals.js';
+import { divideExactly } from '../polynomials/gcd.js';
+import { factors } from '../polynomials/factor.js';
+import type { Polynomial } from '../polynomials/ring.js';
+import { NON_ZERO, ZERO } from './literal.js';
+import { fractionsOf, type RationalFunctionField } from './rational-functions.js';
+import type { Region } from './region.js';
+
+/** Rational functions on a region that narrows whenever a test would not have one answer all over it. */
+export interface CaseField<B> extends RationalFunctionField<B> {
+  region(): Region<B>;
+}
+
+export interface Leaf<B, R> {
+  readonly region: Region<B>;
+  readonly value: R;
+}
+
+/** The region turned out to have no point in the ground field. */
+class EmptyCase extends Error {}
+
+/** A test had no single answer on a region that was not to be split. */
+class WouldSplit extends Error {}
+
+/**
+ * Runs `work` until its cases cover the regions. When a test has two answers, the run goes on with the generic one
+ * in the smaller region, where all that it has decided is still true, and the other part waits for a run of its own.
+ */
+export function forEachCase<B, R>(regions: readonly Region<B>[], work: (field: CaseField<B>) => R): Leaf<B, R>[] {
+  const waiting = [...regions];
+  const leaves: Leaf<B, R>[] = [];
+  for (const region of waiting) {
+    if (waiting.length > LIMITS.cases) throw new Undecided(`the parameters split into more than ${LIMITS.cases} cases`);
+    const field = caseField(region, (other) => waiting.push(other));
+    try {
+      const value = work(field);
+      leaves.push({ region: field.region(), value });
+    } catch (error) {
+      if (!(error instanceof EmptyCase)) throw error;
+    }
+  }
+  return leaves;
+}
+
+/** Runs `work` on the whole region, or gives `undefined` if that would take a split. */
+export function throughout<B, R>(region: Region<B>, work: (field: CaseField<B>) => R): R | undefined {
+  try {
+    return work(
+      caseField(region, () => {
+        throw new WouldSplit();
+      }),
+    );
+  } catch (error) {
+    if (error instanceof WouldSplit || error instanceof EmptyCase) return undefined;
+    throw error;
+  }
+}
+
+/** @param postpone Takes each part that is split off. */
+export function caseField<B>(start: Region<B>, postpone: (other: Region<B>) => void): CaseField<B> {
+  const { ring } = start;
+  let region = start;
+  const field = fractionsOf(ring, (f) => region.reduce(f));
+  const factorisations = new Map<string, readonly Polynomial<B>[]>();
+  const factorsOf = (f: Polynomial<B>): readonly Polynomial<B>[] =>
+    ring.toConstant(f) === undefined
+      ? getOrCreate(factorisations, ring.format(ring.monic(f)), () => factors(ring, f))
+      : [];
+  // Whatever was non-zero stays so as the region narrows.
+  const nonZero = new Set(region.nonZero.map((f) => ring.format(f)));
+
+  /** Moves to the first part if it is not empty, and says whether it did. */
+  function choose(first: Region<B> | undefined, second: Region<B> | undefined): boolean {
+    if (first !== undefined && second !== undefined) postpone(second);
+    const chosen = first ?? second;
+    if (chosen === undefined) throw new EmptyCase();
+    region = chosen;
+    for (const f of region.nonZero) nonZero.add(ring.format(f));
+    return first !== undefined;
+  }
+
+  function vanishes(polynomial: Polynomial<B>): boolean {
+    const f = region.reduce(polynomial);
+    if (f.length === 0) return true;
+    for (const factor of factorsOf(f)) {
+      const key = ring.format(factor);
+      if (nonZero.has(key)) continue;
+      if (!choose(region.whereNonZero(factor), region.whereZero(factor))) return true;
+      nonZero.add(key);
+    }
+    return false;
+  }
+
+  /** Of a polynomial that is non-zero throughout. */
+  function signOf(polynomial: Polynomial<B>): number {
+    let rest = region.reduce(polynomial);
+    let sign = 1;
+    for (const factor of factorsOf(rest)) {
+      let odd = false;
+      for (let next; (next = divideExactly(ring, rest, factor)) !== undefined; rest = next) odd = !odd;
+      if (odd && !isPositive(factor)) sign = -sign;
+    }
+    return isPositive(rest) ? sign : -sign;
+  }
+
+  const isPositive = (f: Polynomial<B>): boolean => choose(region.wherePositive(f), region.wherePositive(ring.neg(f)));
+
+  // `div` reaches `inv` through the same object, so the tests are replaced in place.
+  const tests: Partial<CaseField<B>> = {
+    region: () => region,
+    isZero: (a) => vanishes(a.numerator),
+    knownNonZero(a) {
+      const f = region.reduce(a.numerator);
+      if (ring.toConstant(f) !== undefined) return f.length > 0;
+      return nonZero.size > 0 && factorsOf(f).every((factor) => nonZero.has(ring.format(factor)));
+    },
+    inv(a) {
+      if (vanishes(a.numerator)) throw divisionByZero();
+      return field.fraction(a.denominator, a.numerator);
+    },
+    currentCase: () =>
+      region.literals.map(({ polynomial, signs }) => ({
+        polynomial: ring.format(polynomial),
+        relation: signs === ZERO ? '=' : signs === NON_ZERO ? '!=' : '>',
+      })),
+  };
+  if (ring.field.sign !== undefined) {
+    tests.sign = (a) => (vanishes(a.numerator) ? 0 : signOf(a.numerator) === signOf(a.denominator) ? 1 : -1);
+  }
+  return Object.assign(field, tests) as CaseField<B>;
+}

@@ -1,0 +1,43 @@
+import { mergeCases } from '../cases/merge.js';
+import { withGrace, withProgress, withTimeLimit } from '../control/clock.js';
+import type { Result } from '../results/result.js';
+import { Evaluator } from './evaluator.js';
+import { checkExpectation } from './expectation.js';
+import { checkIdentity } from './identity-check.js';
+import { parameterSpace } from './parameters.js';
+import { orFailure, present, withConditions } from './present.js';
+import type { Answer, ExpectQuery, IdentityQuery, Query, QueryOptions, ValueQuery } from './query.js';
+import { resolve } from './resolve.js';
+
+/** Time for merging the cases that were reached when the limit ran out. */
+const MERGE_MS = 1000;
+
+/** Answers a query for every admissible parameter value. Bad input gives an error in the answer, not an exception. */
+export function answer<Q extends Query>(query: Q, options: QueryOptions = {}): Answer<Q> {
+  const work = (): Answer =>
+    query.kind === 'value' ? { kind: 'value', result: orFailure(() => valueOf(query)) } : check(query);
+  return withProgress(options.onProgress, () => withTimeLimit(options.timeLimitMs ?? Infinity, work)) as Answer<Q>;
+}
+
+function check(query: ExpectQuery | IdentityQuery): Answer {
+  const outcome = orFailure(() => (query.kind === 'expect' ? checkExpectation(query) : checkIdentity(query)));
+  if (outcome.kind === 'error') return { kind: query.kind, status: 'error', error: outcome };
+  return outcome.kind === 'undecided' ? { kind: query.kind, status: 'undecided', reason: outcome.reason } : outcome;
+}
+
+function valueOf(query: ValueQuery): Result {
+  const [term] = resolve([query.term]);
+  const space = parameterSpace([term], query.when);
+  const leaves = space.forEachCase((fields) =>
+    orFailure(() => {
+      const evaluator = new Evaluator(fields);
+      return present(evaluator, evaluator.evaluate(term));
+    }),
+  );
+  if (space.names.length === 0) return leaves[0].value;
+  const result = withConditions(
+    withGrace(MERGE_MS, () => mergeCases(space.admissible, leaves)),
+    space,
+  );
+  return space.assumptions.length === 0 ? result : { ...result, assumptions: space.assumptions };
+}

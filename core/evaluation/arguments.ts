@@ -1,0 +1,118 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { isAlternating, isLeibniz } from '../algebra/identity.js';
+import { getOrCreate } from '../control/arrays.js';
+import { Refusal } from '../control/errors.js';
+import type { Field } from '../fields/field.js';
+import { formatGround } from '../fields/ground.js';
+import type { Subspace } from '../linear/subspace.js';
+import { type Vector, ZERO_VECTOR } from '../linear/vector.js';
+import type { Arguments, Operation } from '../operations/operation.js';
+import type { Value } from '../operations/value.js';
+import { isZeroScalar, vectorIn, wrongKind } from './coercion.js';
+import type { Evaluator, Scope } from './evaluator.js';
+import type { Term } from './query.js';
+import { atSite } from './terms.js';
+
+/** The arguments of one call, each evaluated when the operation first asks for it. */
+export class CallArguments implements Arguments<unknown> {
+  readonly count: number;
+  readonly field: Field<unknown>;
+  private readonly values = new Map<number, Value<unknown>>();
+  private readonly inner: Scope;
+
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly operation: Operation,
+    private readonly terms: readonly Term[],
+    private readonly outer: Scope,
+  ) {
+    this.count = terms.length;
+    this.field = evaluator.fields.of(0n);
+    const own = (): Algebra<unknown> | undefined => evaluator.homeOf(this.value(0));
+    const built = (): Algebra<unknown> | undefined => operation.scope?.(this.algebra(0));
+    this.inner = [built, own, ...outer];
+  }
+
+  value(i: number): Value<unknown> {
+    return getOrCreate(this.values, i, () => this.evaluator.evaluate(this.terms[i], i === 0 ? this.outer : this.inner));
+  }
+
+  algebra(i: number): Algebra<unknown> {
+    return atSite(this.terms[i], () => {
+      const { algebra, valid } = this.evaluator.asAlgebra(this.value(i));
+      const kind = this.operation.arguments[Math.min(i, this.operation.arguments.length - 1)].kind;
+      if (kind !== 'table' && !valid && !isLeibniz(algebra)) throw this.invalid(i, algebra);
+      if (kind === 'lie' && !isAlternating(algebra)) {
+        const advice =
+          this.operation.instead === undefined
+            ? 'liezation(L) is its largest Lie quotient'
+            : `use ${this.operation.instead} instead`;
+        throw new Refusal(
+          'algebra/not-lie',
+          `${this.operation.name} is for Lie algebras, and ${this.nameOf(i)} is not one: ${advice}.`,
+        );
+      }
+      return algebra;
+    });
+  }
+
+  vector(i: number, of = this.algebra(0)): Vector<unknown> {
+    return atSite(this.terms[i], () => {
+      const value = this.value(i);
+      if (isZeroScalar(value)) return ZERO_VECTOR;
+      if (value.kind !== 'vector') throw wrongKind('a vector', value);
+      return vectorIn(of, value.algebra, value.vector);
+    });
+  }
+
+  vectors(from: number, of = this.algebra(0)): Vector<unknown>[] {
+    return this.terms.slice(from).flatMap((_, k) => this.spanning(from + k, of));
+  }
+
+  subspace(i: number, of = this.algebra(0)): Subspace<unknown> {
+    return of.span(this.spanning(i, of));
+  }
+
+  integer(i: number, least = 0): number {
+    return atSite(this.terms[i], () => {
+      const n = this.evaluator.arithmetic.integer(this.value(i));
+      if (n < least)
+        throw new Refusal('argument/range', `${this.operation.name} needs at least ${least} here, not ${n}.`);
+      if (n > Number.MAX_SAFE_INTEGER)
+        throw new Refusal('argument/range', `This number is too large for ${this.operation.name}.`);
+      return Number(n);
+    });
+  }
+
+  text(i: number): string {
+    return atSite(this.terms[i], () => {
+      const value = this.value(i);
+      if (value.kind !== 'data' || value.result.kind !== 'text') throw wrongKind('text in quotes', value);
+      return value.result.value;
+    });
+  }
+
+  private spanning(i: number, of: Algebra<unknown>): Vector<unknown>[] {
+    const vectorsOf = (value: Value<unknown>): Vector<unknown>[] => {
+      if (isZeroScalar(value)) return [];
+      if (value.kind === 'list') return value.items.flatMap(vectorsOf);
+      if (value.kind === 'vector') return [vectorIn(of, value.algebra, value.vector)];
+      if (value.kind === 'subspace') return value.subspace.basis.map((v) => vectorIn(of, value.algebra, v));
+      if (value.kind !== 'algebra' && value.kind !== 'unbuilt') throw wrongKind('a vector or a subspace', value);
+      const { algebra } = this.evaluator.asAlgebra(value);
+      return algebra.whole().basis.map((v) => vectorIn(of, algebra, v));
+    };
+    return atSite(this.terms[i], () => vectorsOf(this.value(i)));
+  }
+
+  private nameOf(i: number): string {
+    const term = this.terms[i];
+    return term.kind === 'algebra' ? term.definition.name : 'this algebra';
+  }
+
+  private invalid(i: number, L: Algebra<unknown>): Refusal {
+    const identity = isAlternating(L) ? 'Jacobi' : L.side === 'left' ? 'left Leibniz' : 'Leibniz';
+    const message = `${this.operation.name} needs a valid table, and the ${identity} identity fails in ${this.nameOf(i)} over ${formatGround(L.ground)}.`;
+    return new Refusal('algebra/invalid', message);
+  }
+}

@@ -1,0 +1,98 @@
+import { Refusal } from '../control/errors.js';
+import type { Field } from '../fields/field.js';
+import { boundedPower, squareRoot } from '../fields/scalar-text.js';
+import { addVectors, scale } from '../linear/vector.js';
+import type { ScalarValue, Value } from '../operations/value.js';
+import {
+  asScalar,
+  checkSameSpace,
+  describeKind,
+  isZeroScalar,
+  requireDecided,
+  scalarIn,
+  wrongKind,
+} from './coercion.js';
+import { checkConstants } from './over.js';
+
+/** Arithmetic on the values of expressions. */
+export class Arithmetic<T> {
+  /** @param numbers The field of characteristic 0. */
+  constructor(private readonly numbers: Field<T>) {}
+
+  number(scalar: T): ScalarValue<T> {
+    return { kind: 'scalar', field: this.numbers, scalar };
+  }
+
+  add(a: Value<T>, b: Value<T>): Value<T> {
+    if (a.kind === 'vector' && b.kind === 'vector') {
+      checkSameSpace(b.algebra, a.algebra);
+      return { ...a, vector: addVectors(a.algebra.field, a.vector, b.vector) };
+    }
+    if (a.kind === 'subspace' && b.kind === 'subspace') {
+      checkSameSpace(b.algebra, a.algebra);
+      return { kind: 'subspace', algebra: a.algebra, subspace: a.subspace.plus(b.subspace) };
+    }
+    if (a.kind === 'vector' && isZeroScalar(b)) return a;
+    if (b.kind === 'vector' && isZeroScalar(a)) return b;
+    return this.onScalars('add', a, b, (field, x, y) => field.add(x, y));
+  }
+
+  multiply(a: Value<T>, b: Value<T>): Value<T> {
+    if (a.kind === 'vector' && b.kind === 'vector') {
+      throw new Refusal('type/mismatch', 'Two vectors are multiplied with bracket(L, u, v).');
+    }
+    if (a.kind === 'vector') return this.multiply(b, a);
+    if (b.kind !== 'vector') return this.onScalars('multiply', a, b, (field, x, y) => field.mul(x, y));
+    const { field, ground } = b.algebra;
+    const factor = this.scalar(a);
+    checkConstants([factor.field.format(factor.scalar)], factor.field.parameters, ground);
+    return { ...b, vector: scale(field, scalarIn(field, factor), b.vector) };
+  }
+
+  negate(a: Value<T>): Value<T> {
+    return this.multiply(this.number(this.numbers.fromInteger(-1)), a);
+  }
+
+  reciprocal(a: Value<T>): Value<T> {
+    const x = this.scalar(a);
+    return { ...x, scalar: x.field.inv(x.scalar) };
+  }
+
+  sqrt(a: Value<T>): Value<T> {
+    const x = this.scalar(a);
+    return { ...x, scalar: squareRoot(x.field, x.scalar) };
+  }
+
+  power(base: Value<T>, exponent: Value<T>): Value<T> {
+    const x = this.scalar(base);
+    return { ...x, scalar: boundedPower(x.field, x.scalar, this.integer(exponent)) };
+  }
+
+  integer(value: Value<T>): bigint {
+    const x = asScalar(value, this.numbers);
+    if (x === undefined) throw wrongKind('an integer', value);
+    const n = x.field.characteristic === 0n ? x.field.toRational(x.scalar) : undefined;
+    if (typeof n !== 'bigint')
+      throw new Refusal('type/mismatch', `Expected an integer here, but this is ${x.field.format(x.scalar)}.`);
+    return n;
+  }
+
+  private scalar(value: Value<T>): ScalarValue<T> {
+    const x = asScalar(value, this.numbers);
+    if (x === undefined) throw wrongKind('a number', value);
+    return x;
+  }
+
+  private onScalars(
+    verb: string,
+    a: Value<T>,
+    b: Value<T>,
+    operate: (field: Field<T>, x: T, y: T) => T,
+  ): ScalarValue<T> {
+    const [x, y] = [a, b].map((value) => (requireDecided(value), asScalar(value, this.numbers)));
+    if (x === undefined || y === undefined)
+      throw new Refusal('type/mismatch', `Cannot ${verb} ${describeKind(a)} and ${describeKind(b)}.`);
+    const field = x.field.characteristic === 0n ? y.field : x.field;
+    return { kind: 'scalar', field, scalar: operate(field, scalarIn(field, x), scalarIn(field, y)) };
+  }
+}

@@ -1,0 +1,98 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { Refusal, Undecided } from '../control/errors.js';
+import type { Field } from '../fields/field.js';
+import { formatGround } from '../fields/ground.js';
+import { nameKey } from '../fields/names.js';
+import { parseScalar } from '../fields/scalar-text.js';
+import { combine, type Vector } from '../linear/vector.js';
+import type { ScalarValue, Value } from '../operations/value.js';
+
+// Taking a value as the kind that its place needs.
+
+export function describeKind<T>(value: Value<T>): string {
+  const kind = value.kind === 'data' ? value.result.kind : value.kind;
+  const phrases: Partial<Record<typeof kind, string>> = {
+    scalar: 'a number',
+    integer: 'a number',
+    bounds: 'a number',
+    algebra: 'an algebra',
+    unbuilt: 'an algebra',
+    boolean: 'true or false',
+    text: 'text',
+    families: 'a list of subspaces',
+    groebner: 'a Gröbner basis',
+  };
+  return phrases[kind] ?? `a ${kind}`;
+}
+
+/** A value that is not proved makes whatever uses it undecided. */
+export function requireDecided<T>(value: Value<T>): void {
+  if (value.kind === 'data' && (value.result.kind === 'bounds' || value.result.kind === 'undecided'))
+    throw new Undecided(value.result.reason);
+}
+
+export function wrongKind<T>(wanted: string, value: Value<T>): Refusal {
+  requireDecided(value);
+  return new Refusal('type/mismatch', `Expected ${wanted} here, but this is ${describeKind(value)}.`);
+}
+
+/** @param integers The field that counts and dimensions are read in: of characteristic 0. */
+export function asScalar<T>(value: Value<T>, integers: Field<T>): ScalarValue<T> | undefined {
+  if (value.kind === 'scalar') return value;
+  if (value.kind !== 'data' || value.result.kind !== 'integer') return undefined;
+  return { kind: 'scalar', field: integers, scalar: integers.fromInteger(BigInt(value.result.value)) };
+}
+
+/** Numbers are read in characteristic 0, and reduced when they meet an algebra over GF(p). */
+export function scalarIn<T>(field: Field<T>, value: ScalarValue<T>): T {
+  if (value.field === field) return value.scalar;
+  if (value.field.characteristic === 0n) return parseScalar(field, value.field.format(value.scalar));
+  throw new Refusal(
+    'field/mismatch',
+    `A number in characteristic ${value.field.characteristic} has no meaning in characteristic ${field.characteristic}.`,
+  );
+}
+
+export function isZeroScalar<T>(value: Value<T>): boolean {
+  return value.kind === 'scalar' && value.field.knownZero(value.scalar);
+}
+
+export function outermost<T>(L: Algebra<T>): Algebra<T> {
+  return L.embedding === undefined ? L : outermost(L.embedding.parent);
+}
+
+/** Vectors and subspaces of a subalgebra belong to the algebra whose names they are written in. */
+export function inOutermost<T>(value: Value<T>): Value<T> {
+  if (value.kind === 'list') return { ...value, items: value.items.map(inOutermost) };
+  if ((value.kind !== 'vector' && value.kind !== 'subspace') || value.algebra.embedding === undefined) return value;
+  const { parent, subspace } = value.algebra.embedding;
+  const include = (v: Vector<T>): Vector<T> => combine(parent.field, v, subspace.basis);
+  if (value.kind === 'vector') return inOutermost({ ...value, algebra: parent, vector: include(value.vector) });
+  return inOutermost({ ...value, algebra: parent, subspace: parent.span(value.subspace.basis.map(include)) });
+}
+
+/** Algebras with the same basis names share their vectors, as `L`, `L(a = 2)` and `L over R` do. */
+export function checkSameSpace<T>(source: Algebra<T>, target: Algebra<T>): void {
+  if (source === target) return;
+  if (source.dim !== target.dim || source.names.some((name, i) => nameKey(name) !== nameKey(target.names[i]))) {
+    throw new Refusal('type/other-algebra', 'This belongs to an algebra with another basis.');
+  }
+  if (source.field !== target.field) {
+    throw new Refusal(
+      'field/mismatch',
+      `This lies over ${formatGround(source.ground)}, not over ${formatGround(target.ground)}.`,
+    );
+  }
+}
+
+/** A vector of `source` in the coordinates of `target`, which may be a subalgebra. */
+export function vectorIn<T>(target: Algebra<T>, source: Algebra<T>, v: Vector<T>): Vector<T> {
+  if (target.embedding === undefined) {
+    checkSameSpace(source, target);
+    return v;
+  }
+  const { parent, subspace } = target.embedding;
+  const outer = vectorIn(parent, source, v);
+  if (!subspace.has(outer)) throw new Refusal('type/other-algebra', 'This does not lie in the subalgebra.');
+  return subspace.coordinates(outer);
+}

@@ -1,0 +1,101 @@
+import { formatLiteral, ZERO } from '../cases/literal.js';
+import { mergeCases } from '../cases/merge.js';
+import type { Region } from '../cases/region.js';
+import { caseField, type Leaf } from '../cases/split.js';
+import { attempt, withGrace } from '../control/clock.js';
+import { Undecided } from '../control/errors.js';
+import type { Value } from '../operations/value.js';
+import type { Result } from '../results/result.js';
+import { areEqual } from './compare.js';
+import { Evaluator } from './evaluator.js';
+import { type Fields, type ParameterSpace, parameterSpace } from './parameters.js';
+import { orFailure, present } from './present.js';
+import type { ExpectAnswer, ExpectQuery, Term } from './query.js';
+import { resolve } from './resolve.js';
+import { atSite } from './terms.js';
+
+/** Time for saying where a claim fails, once it is known to. */
+const EXPLAIN_MS = 2000;
+
+interface Verdict {
+  readonly kind: 'verdict';
+  readonly holds: boolean;
+  readonly actual: () => Result;
+}
+
+export function checkExpectation(query: ExpectQuery): ExpectAnswer {
+  const [actual, expected] = resolve([query.actual, query.expected]);
+  const space = parameterSpace([actual, expected], query.when);
+  const leaves = space.forEachCase((fields) => orFailure(() => judge(fields, actual, expected)));
+  if (leaves.every(({ value }) => value.kind === 'verdict' && value.holds)) return { kind: 'expect', status: 'true' };
+
+  return withGrace(EXPLAIN_MS, () => {
+    const isWrong = ({ value }: (typeof leaves)[number]): boolean =>
+      value.kind === 'error' || (value.kind === 'verdict' && !value.holds);
+    const wrong = leaves
+      .filter(isWrong)
+      .find(({ region }) => region.plainlyInhabited || region.solve(false).status === 'solvable');
+    if (wrong === undefined) {
+      const open = leaves.flatMap(({ value }) => (value.kind === 'undecided' ? [value.reason] : []));
+      throw new Undecided(open[0] ?? 'it fails only at parameter values that may not exist in this field');
+    }
+    const at = space.names.length > 0 ? pinDown(wrong.region) : undefined;
+    if (wrong.value.kind === 'error') {
+      const message = at === undefined ? wrong.value.message : `At ${at.conditions.join(', ')}: ${wrong.value.message}`;
+      return { kind: 'expect', status: 'error', error: { ...wrong.value, message } };
+    }
+    const results = leaves.map(({ region, value }): Leaf<unknown, Result> => ({
+      region,
+      value: value.kind === 'verdict' ? value.actual() : value,
+    }));
+    const there = results[leaves.indexOf(wrong)].value;
+    const counterexample = at && { at: at.conditions, actual: valueAt(space, at.region, actual, there) };
+    return { kind: 'expect', status: 'false', actual: mergeCases(space.admissible, results), counterexample };
+  });
+}
+
+function judge(fields: Fields, actual: Term, expected: Term): Verdict {
+  const evaluator = new Evaluator(fields);
+  const value = evaluator.evaluate(actual);
+  const subject = (): Value<unknown> =>
+    actual.kind === 'call' && actual.args.length > 0 ? evaluator.evaluate(actual.args[0]) : value;
+  const claim = evaluator.evaluate(expected, [() => evaluator.homeOf(value), () => evaluator.homeOf(subject())]);
+  try {
+    // What supports a value is left out: working it out now could split the case.
+    const bare = 'details' in value ? { ...value, details: undefined } : value;
+    return {
+      kind: 'verdict',
+      holds: atSite(expected, () => areEqual(evaluator, value, claim)),
+      actual: () => present(evaluator, bare),
+    };
+  } catch (error) {
+    if (!(error instanceof Undecided) || value.kind !== 'data' || value.result.kind !== 'bounds') throw error;
+    throw new Undecided(`the value is between ${value.result.lower} and ${value.result.upper}: ${value.result.reason}`);
+  }
+}
+
+/** A single point of the region if one is found, as conditions; otherwise the region's own. */
+function pinDown(region: Region<unknown>): { region: Region<unknown>; conditions: string[] } {
+  const { ring } = region;
+  const inhabited = (part: Region<unknown> | undefined): part is Region<unknown> =>
+    part !== undefined && (part.plainlyInhabited || part.solve(false).status === 'solvable');
+  const verdict = region.solve(true);
+  const point = verdict.status === 'solvable' ? verdict.point : undefined;
+  let pinned = region;
+  point?.coordinates.forEach((coordinate, i) => {
+    const value = point.ring.toConstant(coordinate);
+    const part = value === undefined ? undefined : pinned.whereZero(ring.sub(ring.variable(i), ring.constant(value)));
+    if (inhabited(part)) pinned = part;
+  });
+  const single = pinned.equations.length >= ring.names.length && pinned.positive.length === 0;
+  const literals = pinned.literals.filter((literal) => !single || literal.signs === ZERO);
+  const conditions = literals.map((literal) => formatLiteral(ring, literal)).sort();
+  return { region: pinned, conditions };
+}
+
+/** The value at a point, where the value in its case still shows parameters. */
+function valueAt(space: ParameterSpace, point: Region<unknown>, term: Term, inCase: Result): Result {
+  if (inCase.kind !== 'scalar' && inCase.kind !== 'vector' && inCase.kind !== 'subspace') return inCase;
+  const evaluator = new Evaluator(space.fieldsWith(caseField(point, () => {})));
+  return attempt(EXPLAIN_MS / 2, () => present(evaluator, evaluator.evaluate(term))) ?? inCase;
+}

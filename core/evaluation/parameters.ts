@@ -1,0 +1,170 @@
+import type { Definition } from '../algebra/definition.js';
+import { type Condition, formatCondition } from '../cases/condition.js';
+import { formatLiteral, type Literal, literalsOf, negation, NON_ZERO } from '../cases/literal.js';
+import { rationalFunctions } from '../cases/rational-functions.js';
+import { narrow, Region } from '../cases/region.js';
+import { forEachCase, type Leaf } from '../cases/split.js';
+import { Refusal } from '../control/errors.js';
+import type { Field } from '../fields/field.js';
+import { characteristicOf, COMPLEX, formatGround, type Ground, isSubfield } from '../fields/ground.js';
+import { nameKey } from '../fields/names.js';
+import { primeField } from '../fields/prime-field.js';
+import { rationals } from '../fields/rationals.js';
+import { parseScalar } from '../fields/scalar-text.js';
+import { surdsBeside } from '../fields/surds.js';
+import { PolynomialRing } from '../polynomials/ring.js';
+import type { Term } from './query.js';
+import { allTerms, definitionsIn, mapCondition, scalarsIn, showsSurd } from './terms.js';
+
+/** The fields in which one case of a query is computed. All algebras of one characteristic share one. */
+export interface Fields {
+  of(characteristic: bigint): Field<unknown>;
+  /** The one that has the parameters, if there are any. */
+  readonly parametric?: Field<unknown>;
+}
+
+/** The values that a query's parameters range over. Parameters of one name in two algebras are one parameter. */
+export interface ParameterSpace {
+  readonly names: readonly string[];
+  readonly admissible: readonly Region<unknown>[];
+  /** The conditions as given, and the assumptions. */
+  readonly conditions: readonly string[];
+  /** Denominators that are taken to be non-zero, where the conditions do not say so. */
+  readonly assumptions: readonly string[];
+  fieldsWith(parametric: Field<unknown>): Fields;
+  forEachCase<R>(work: (fields: Fields) => R): Leaf<unknown, R>[];
+}
+
+export function distinctNames(names: readonly string[]): string[] {
+  const keys = names.map(nameKey);
+  return names.filter((_, i) => keys.indexOf(keys[i]) === i);
+}
+
+/** Holds every constant that can be written in this characteristic. */
+export function constantsField(characteristic: bigint, namesInUse: readonly string[]): Field<unknown> {
+  return characteristic === 0n ? surdsBeside(namesInUse) : primeField(characteristic);
+}
+
+export function parameterSpace(roots: readonly Term[], when: readonly Condition[] = []): ParameterSpace {
+  const definitions = definitionsIn(roots);
+  const names = distinctNames(definitions.flatMap((definition) => definition.parameters));
+  const constants = characteristicZeroField(roots, definitions, when, names);
+  const plain = (characteristic: bigint): Field<unknown> =>
+    characteristic === 0n ? constants : primeField(characteristic);
+  const fieldsWith = (parametric: Field<unknown>): Fields =>
+    names.length === 0
+      ? { of: plain }
+      : { of: (p) => (p === parametric.characteristic ? parametric : plain(p)), parametric };
+
+  const ground = names.length === 0 ? COMPLEX : parameterGround(roots, definitions);
+  const generic = rationalFunctions(plain(characteristicOf(ground)), names);
+  const everything = [Region.everything(new PolynomialRing(generic.ring.field, names), ground)];
+  const given = [
+    ...definitions.flatMap((definition) => (definition.parameters.length > 0 ? definition.conditions : [])),
+    ...when,
+  ];
+  definitions.filter((definition) => definition.parameters.length === 0).forEach(checkConstantConditions);
+  let admissible = narrow(
+    everything,
+    given.flatMap((condition) => literalsOf(generic, condition)),
+  );
+
+  const assumptions: string[] = [];
+  for (const text of new Set(
+    definitions.flatMap((definition) => (definition.parameters.length > 0 ? definition.denominators : [])),
+  )) {
+    const { numerator } = parseScalar(generic, text);
+    if (numerator.length === 0)
+      throw new Refusal('scalar/division-by-zero', `Division by zero: ${text} is 0 over ${formatGround(ground)}.`);
+    for (const polynomial of everything[0].doubtfulFactors(numerator)) {
+      const literal: Literal<unknown> = { polynomial, signs: NON_ZERO };
+      if (narrow(admissible, [negation(literal)]).length > 0) assumptions.push(formatLiteral(generic.ring, literal));
+      admissible = narrow(admissible, [literal]);
+    }
+  }
+  const tidy = (condition: Condition): Condition =>
+    mapCondition(condition, (text) => generic.format(parseScalar(generic, text)));
+  const conditions = [...new Set([...given.map((condition) => formatCondition(tidy(condition))), ...assumptions])];
+  if (admissible.length === 0) {
+    throw new Refusal(
+      'parameter/no-values',
+      `No parameter values in ${formatGround(ground)} satisfy ${conditions.join(', ')}.`,
+    );
+  }
+  return {
+    names,
+    admissible,
+    conditions,
+    assumptions,
+    fieldsWith,
+    forEachCase: (work) => forEachCase(admissible, (field) => work(fieldsWith(field))),
+  };
+}
+
+/** Conditions that are left when every parameter is fixed may still fail over another field. */
+function checkConstantConditions(definition: Definition): void {
+  if (definition.conditions.length === 0 && definition.denominators.length === 0) return;
+  const field = rationalFunctions(constantsField(characteristicOf(definition.ground), []), []);
+  const nonZero = definition.denominators.map((left): Condition => ({ left, relation: '!=', right: '0' }));
+  // An inequality was judged over the real field that it was written for.
+  const conditions = [...definition.conditions, ...nonZero].filter(({ relation }) => !/[<>]/.test(relation));
+  if (
+    narrow(
+      [Region.everything(field.ring, definition.ground)],
+      conditions.flatMap((c) => literalsOf(field, c)),
+    ).length > 0
+  )
+    return;
+  throw new Refusal(
+    'parameter/not-admissible',
+    `These values break the conditions of ${definition.name} over ${formatGround(definition.ground)}.`,
+  );
+}
+
+/** Q, unless something shows a square root or the imaginary unit. */
+function characteristicZeroField(
+  roots: readonly Term[],
+  definitions: readonly Definition[],
+  when: readonly Condition[],
+  names: readonly string[],
+): Field<unknown> {
+  const withSurds = definitions.filter((definition) =>
+    [...scalarsIn(definition)].some((text) => showsSurd(text, definition.parameters)),
+  );
+  if (
+    names.includes('i') &&
+    withSurds.some(
+      (definition) =>
+        !definition.parameters.includes('i') && [...scalarsIn(definition)].some((text) => /\bi\b/.test(text)),
+    )
+  ) {
+    throw new Refusal(
+      'parameter/clash',
+      'i is a parameter of one algebra here and the imaginary unit in another. Rename the parameter.',
+    );
+  }
+  const irrational =
+    withSurds.length > 0 ||
+    when.some((condition) => showsSurd(formatCondition(condition), names)) ||
+    [...allTerms(roots)].some((term) => term.kind === 'sqrt' || (term.kind === 'name' && showsSurd(term.name, names)));
+  const declared = definitions.flatMap((definition) => (definition.kind === 'table' ? definition.basis : []));
+  return irrational ? surdsBeside([...names, ...declared]) : rationals;
+}
+
+/** The parameters range over the smallest field that an algebra which shows them is taken over. */
+function parameterGround(roots: readonly Term[], definitions: readonly Definition[]): Ground {
+  const parametric = (definition: Definition): boolean => definition.parameters.length > 0;
+  const grounds = [
+    ...definitions.filter(parametric).map((definition) => definition.ground),
+    ...[...allTerms(roots)].flatMap((term) =>
+      term.kind === 'over' && definitionsIn([term]).some(parametric) ? [term.ground] : [],
+    ),
+  ];
+  const smallest = grounds.find((ground) => grounds.every((other) => isSubfield(ground, other)));
+  if (smallest !== undefined) return smallest;
+  const fields = [...new Set(grounds.map(formatGround))].join(' and ');
+  throw new Refusal(
+    'field/mismatch',
+    `Parameters cannot range over ${fields} at once. Fix their values, or put "over" on the table itself.`,
+  );
+}
