@@ -32,7 +32,7 @@ export function fractionsOf<B>(
   const whole = (numerator: Polynomial<B>): RationalFunction<B> => ({ numerator, denominator: ring.one });
   const isWhole = (a: RationalFunction<B>): boolean => ring.toConstant(a.denominator) !== undefined;
   const constant = (c: B | undefined): RationalFunction<B> | undefined =>
-    c === undefined ? c : whole(ring.constant(c));
+    c === undefined ? undefined : whole(ring.constant(c));
 
   function fraction(top: Polynomial<B>, bottom = ring.one): RationalFunction<B> {
     top = reduce(top);

@@ -75,7 +75,7 @@ export class Region<B> {
   whereZero(f: Polynomial<B>): Region<B> | undefined {
     const equations = groebnerBasis(this.ring, [...this.equations, f]);
     return this.withEquations(
-      this.nonZero.reduce((basis, g) => this.saturated(basis, g), equations),
+      this.nonZero.reduce<readonly Polynomial<B>[]>((basis, g) => this.saturated(basis, g), equations),
       this.nonZero,
     );
   }
