@@ -1,4 +1,3 @@
-import { checkpoint } from '../control/clock.js';
 import { freshNames } from '../fields/names.js';
 import { invert, type LinearMap } from '../linear/maps.js';
 import type { Subspace } from '../linear/subspace.js';
@@ -13,9 +12,9 @@ function* tableOn<T>(
   coordinates: (v: Vector<T>) => Vector<T>,
 ): Generator<Product<T>> {
   for (const [i, u] of basis.entries()) {
-    checkpoint();
+    const times = L.leftMultiplication(u);
     for (const [j, v] of basis.entries()) {
-      const value = L.bracket(u, v);
+      const value = combine(L.field, v, times);
       if (value.size > 0) yield [i, j, coordinates(value)];
     }
   }
