@@ -54,10 +54,13 @@ export class Chains {
     const { n, weights, least, greatest } = this;
     const ascends = this.power === 'exterior';
     const chain = new Int32Array(degree);
-    let taken = 0;
+    let [taken, nextCheck] = [0, 0];
     const extend = (t: number, from: number, sum: number): void => {
       const left = degree - t;
-      if (++taken % 256 === 0) checkpoint();
+      if (++taken > nextCheck) {
+        nextCheck = taken + 256;
+        checkpoint();
+      }
       if (from >= n || sum + left * least[from] > 0 || sum + left * greatest[from] < 0) return;
       if (left === 1) return finish(from, this.byWeight.get(0 - sum) ?? []);
       for (let i = from; i < (ascends ? n - left + 1 : n) && taken <= steps; i++) {
@@ -69,7 +72,6 @@ export class Chains {
       let first = candidates.length;
       while (first > 0 && candidates[first - 1] >= from) first--;
       taken += candidates.length - first;
-      checkpoint();
       for (let c = first; c < candidates.length; c++) {
         chain[degree - 1] = candidates[c];
         visit(chain);

@@ -7,6 +7,7 @@ import { fastNullspace, fastRank, fastSpan, hasModularKernel, integerNullspace }
 import { independentRows } from '../linear/modular-lifting.js';
 import { type Integer, IntegerRows } from '../linear/modular-rows.js';
 import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
+import { termCount } from './adapted.js';
 import { Chains, type Power, type Term, type TermTable } from './chains.js';
 import { COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
 import { innerWeights } from './torus.js';
@@ -68,7 +69,7 @@ export class Complex<T> {
     let size = complexSize(power, BigInt(L.dim), BigInt(k));
     if (size > (L.dim > COMPLEX_LIMITS.torusDimension ? COMPLEX_LIMITS.chains : Number.MAX_SAFE_INTEGER)) refuse();
     this.integers = integerTerms(L);
-    const weights = innerWeights(L, this.integers !== undefined);
+    const weights = innerWeights(L, this.isRational);
     this.usesTorus = weights.some((weight) => weight !== 0);
     this.chains = new Chains(power, weights, k + 1);
     const degree = Number(widestDegree(power, BigInt(L.dim), BigInt(k)));
@@ -78,6 +79,11 @@ export class Complex<T> {
     }
     if (size > COMPLEX_LIMITS.chains) refuse();
     if (this.isCostly(size, k + 1)) refuse(this.entries(size, k + 1));
+  }
+
+  /** Whether the table is plainly rational, or lies in a prime field that the modular kernel takes. */
+  get isRational(): boolean {
+    return this.integers !== undefined;
   }
 
   /** The keys of the chains of a degree, in order, but for those left out. */
@@ -101,9 +107,7 @@ export class Complex<T> {
 
   /** Each pair of factors gives the terms of an average product; looking at a pair is counted as a tenth of one. */
   private entries(size: number, degree: number): number {
-    let terms = 0;
-    for (const [, , value] of this.L.products()) terms += value.size;
-    return ((size * degree * (degree - 1)) / 2) * Math.max(0.1, terms / this.L.dim ** 2);
+    return ((size * degree * (degree - 1)) / 2) * Math.max(0.1, termCount(this.L) / this.L.dim ** 2);
   }
 
   private integerBoundary(table: TermTable<Integer>, degree: number, columns: readonly number[]): Boundary<T> {

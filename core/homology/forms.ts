@@ -1,11 +1,23 @@
 import type { Algebra } from '../algebra/algebra.js';
-import { rowsOf } from '../linear/maps.js';
-import type { MutableVector, Vector } from '../linear/vector.js';
+import { derived } from '../algebra/subspaces.js';
+import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
 import type { Power } from './chains.js';
-import { Complex } from './complex.js';
 
 /** A bilinear form on an algebra of dimension n: its value at (eᵢ, eⱼ) is the coordinate i·n + j. */
 export type Form<T> = Vector<T>;
+
+export type Pair = readonly [i: number, j: number];
+
+/** The form with these values on the listed pairs and, for an exterior power, the opposite ones on their mirrors. */
+export function formOn<T>(L: Algebra<T>, power: Power, pairs: readonly Pair[], values: Vector<T>): Form<T> {
+  const form: MutableVector<T> = new Map();
+  for (const [place, c] of values) {
+    const [i, j] = pairs[place];
+    form.set(i * L.dim + j, c);
+    if (power === 'exterior') form.set(j * L.dim + i, L.field.neg(c));
+  }
+  return form;
+}
 
 /** The coordinates of the bracket. They span the coboundaries. */
 export function coboundaries<T>(L: Algebra<T>): Form<T>[] {
@@ -14,37 +26,15 @@ export function coboundaries<T>(L: Algebra<T>): Form<T>[] {
   return forms.filter((form) => form.size > 0);
 }
 
-/** For each pair i·n + j, the values of all the forms on it. */
-export function valuesByPair<T>(forms: readonly Form<T>[]): ReadonlyMap<number, Vector<T>> {
-  return rowsOf(forms);
+/** target += u ⊗ v, for vectors or linear forms. */
+export function addTensor<T>(L: Algebra<T>, target: MutableVector<T>, u: Vector<T>, v: Vector<T>): Form<T> {
+  const { field } = L;
+  for (const [i, a] of u) for (const [j, b] of v) addEntry(field, target, i * L.dim + j, field.mul(a, b));
+  return target;
 }
 
-/**
- * Cocycles whose classes are a basis of H² or HL² with trivial coefficients. Each class has exactly one cocycle that
- * vanishes on chosen pairs whose products are a basis of [L, L], so those pairs are left out of the equations.
- */
-export function cocycleClasses<T>(L: Algebra<T>, power: Power): Form<T>[] {
-  const { field, dim: n } = L;
-  const complex = new Complex(L.asRight(), power, 2);
-  const chosen = complex.boundary(2, complex.keys(1, new Set())).independent();
-  const keys: number[] = [];
-  const pairs: [number, number][] = [];
-  complex.chains.forEach(2, (chain) => {
-    const key = complex.chains.key(chain);
-    if (chosen.has(key)) return;
-    keys.push(key);
-    pairs.push(L.side === 'left' && power === 'tensor' ? [chain[1], chain[0]] : [chain[0], chain[1]]);
-  });
-  return complex
-    .boundary(3, keys)
-    .cocycles()
-    .map((cocycle) => {
-      const form: MutableVector<T> = new Map();
-      for (const [column, c] of cocycle) {
-        const [i, j] = pairs[column];
-        form.set(i * n + j, c);
-        if (power === 'exterior') form.set(j * n + i, field.neg(c));
-      }
-      return form;
-    });
+/** A basis of the forms on L/[L, L] modulo the alternating ones, in every characteristic. */
+export function abelianisationForms<T>(L: Algebra<T>): Form<T>[] {
+  const characters = derived(L).annihilator().basis;
+  return characters.flatMap((u, a) => characters.slice(a).map((v) => addTensor(L, new Map(), u, v)));
 }

@@ -4,9 +4,9 @@ import type { Power } from './chains.js';
 /** The manual states these. */
 export const COMPLEX_LIMITS = {
   /** The chains of one degree that are used. */
-  chains: 5_000_000,
+  chains: 10_000_000,
   /** The entries of one boundary matrix, estimated from the table. */
-  entries: 60_000_000,
+  entries: 40_000_000,
   /** The largest algebra in which chains of weight zero are sought when the whole complex is too large. */
   torusDimension: 500,
 } as const;

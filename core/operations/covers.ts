@@ -1,43 +1,237 @@
+import { range } from '../control/arrays.js';
 import type { Algebra } from '../algebra/algebra.js';
 import { isAlternating } from '../algebra/identity.js';
-import { plainMap, plainSubspace } from '../algebra/plain.js';
-import { cover, kernelBasis, leibnizCover } from '../homology/covers.js';
-import { ZERO_VECTOR } from '../linear/vector.js';
-import { ALGEBRA, type Operation } from './operation.js';
-import { algebraValue, type AlgebraValue } from './value.js';
+import { plainMap, plainSubspace, plainVector } from '../algebra/plain.js';
+import type { Power } from '../homology/chains.js';
+import { leibnizClasses } from '../homology/cocycles.js';
+import {
+  cover,
+  epicentre,
+  extensionKernel,
+  extensionMap,
+  leibnizCover,
+  lieCover,
+  quasiCover,
+  stemExtension,
+} from '../homology/covers.js';
+import { homology, homologyByDimension } from '../homology/homology.js';
+import { exteriorSquare, type Square, tensorSquare } from '../homology/squares.js';
+import { compose, type LinearMap } from '../linear/maps.js';
+import { fastKernel } from '../linear/modular.js';
+import type { Vector } from '../linear/vector.js';
+import type { Annotations, PlainProduct } from '../results/result.js';
+import { ALGEBRA, type Arguments, type ArgumentSpec, LIE_ALGEBRA, type Operation } from './operation.js';
+import { algebraValue, booleanValue, integerValue, subspaceValue, type Value } from './value.js';
 
-function extensionValue<T>(L: Algebra<T>, extension: Algebra<T>, title: string): AlgebraValue<T> {
-  return algebraValue(extension, () => ({
+const DEGREE: ArgumentSpec = { name: 'k', kind: 'integer' };
+
+/** The kind of algebra among which `cover` works for L. */
+const variety = <T>(L: Algebra<T>): string => (isAlternating(L) ? 'Lie' : 'Leibniz');
+
+function extensionValue<T>(L: Algebra<T>, extension: Algebra<T>, title: string, more?: () => Annotations): Value<T> {
+  return algebraValue(extension, () => {
+    const about = more?.();
+    const kernel = plainSubspace(extension, extensionKernel(L, extension));
+    const map = plainMap(extension, L, extensionMap(L, extension));
+    return { title, ...about, map, related: { kernel, ...about?.related } };
+  });
+}
+
+function quasiCoverValue<T>(L: Algebra<T>): Value<T> {
+  const extension = quasiCover(L);
+  return extensionValue(L, extension, 'Quasi-cover', () => {
+    const [j2, hl2] = [extension.dim - L.dim, leibnizClasses(L).length];
+    const note =
+      j2 === hl2
+        ? `This is a true Leibniz cover: J₂ and HL₂ both have dimension ${j2}.`
+        : `This is not a true Leibniz cover: J₂ has dimension ${j2}, but HL₂ has dimension ${hl2}. Use leibnizCover.`;
+    return { notes: [note], related: { isCover: { kind: 'boolean', value: j2 === hl2 } } };
+  });
+}
+
+/** Says what the names of a square's basis stand for. */
+function legend<T>(L: Algebra<T>, { algebra, pairs }: Square<T>, sign: string): string[] {
+  if (pairs.length === 0) return [];
+  const [i, j] = pairs[0];
+  return [`The indices count the basis of the algebra: ${algebra.names[0]} is ${L.names[i]} ${sign} ${L.names[j]}.`];
+}
+
+function squareValue<T>(L: Algebra<T>, square: Square<T>, title: string, sign: string): Value<T> {
+  const { algebra, map, pairing } = square;
+  return algebraValue(algebra, () => ({
     title,
-    map: plainMap(
-      extension,
-      L,
-      extension.names.map((_, i) => (i < L.dim ? L.unit(i) : ZERO_VECTOR)),
+    notes: legend(L, square, sign),
+    map: plainMap(algebra, L, map),
+    pairing: pairing.flatMap((row, i) =>
+      row.flatMap((v, j): PlainProduct[] => (v.size === 0 ? [] : [[L.names[i], L.names[j], plainVector(algebra, v)]])),
     ),
-    related: { kernel: plainSubspace(extension, extension.span(kernelBasis(L, extension))) },
   }));
 }
 
+/** x ∧ y ↦ [x, y] takes L ∧ L onto the derived algebra of the cover, and the multiplier onto its kernel. */
+function intoCover<T>(L: Algebra<T>): LinearMap<T> {
+  return exteriorSquare(L).pairs.map(([i, j]) => lieCover(L).product(i, j));
+}
+
+/** An argument of `stemExtension`, which may lie in the cover, in L ∧ L or in L, as vectors of the cover. */
+function coverVectors<T>(args: Arguments<T>, i: number): readonly Vector<T>[] {
+  const L = args.algebra(0);
+  const value = args.value(i);
+  if (value.kind === 'subspace' && value.subspace.dim === 0) return [];
+  const names = value.kind === 'subspace' || value.kind === 'vector' ? value.algebra.names.join() : undefined;
+  if (names === L.names.join()) return args.subspace(i).basis;
+  if (names !== undefined && names !== cover(L).names.join() && isAlternating(L)) {
+    const square = exteriorSquare(L).algebra;
+    if (names === square.names.join()) return compose(L.field, intoCover(L), args.subspace(i, square).basis);
+  }
+  return args.subspace(i, cover(L)).basis;
+}
+
+/** A degree may be of any size: most large ones have an answer or a refusal that needs no work. */
+function degreeOf<T>(args: Arguments<T>): bigint {
+  const value = args.value(1);
+  const k =
+    value.kind === 'scalar' && value.field.characteristic === 0n ? value.field.toRational(value.scalar) : undefined;
+  return typeof k === 'bigint' && k >= 0n ? k : BigInt(args.integer(1));
+}
+
+function homologyValue<T>(args: Arguments<T>, power: Power): Value<T> {
+  const value = args.value(0);
+  const k = degreeOf(args);
+  const settled = value.kind === 'unbuilt' ? homologyByDimension(power, value.dim, k) : undefined;
+  const { dim, method } = settled ?? homology(args.algebra(0), power, k);
+  return integerValue(dim, { method });
+}
+
+const COSTLY = { group: 'Covers', costly: true } as const;
+
 export const coverOperations: readonly Operation[] = [
   {
-    name: 'cover',
-    group: 'Covers',
-    arguments: [ALGEBRA],
+    ...COSTLY,
+    name: 'tensorSquare',
+    arguments: [LIE_ALGEBRA],
+    instead: 'leibnizCover',
     returns: 'algebra',
-    help: 'The Lie cover of a Lie algebra, and the Leibniz cover of any other: the largest central extension whose kernel z1, z2, … lies in its derived algebra.',
-    costly: true,
+    help: 'The non-abelian tensor square L ⊗ L of a Lie algebra, with its pairing and the homomorphism x ⊗ y ↦ [x, y].',
+    run: (args) => squareValue(args.algebra(0), tensorSquare(args.algebra(0)), 'Tensor square', '⊗'),
+  },
+  {
+    ...COSTLY,
+    name: 'exteriorSquare',
+    arguments: [LIE_ALGEBRA],
+    instead: 'leibnizCover',
+    returns: 'algebra',
+    help: 'The non-abelian exterior square L ∧ L of a Lie algebra, with its pairing and the homomorphism x ∧ y ↦ [x, y].',
+    run: (args) => squareValue(args.algebra(0), exteriorSquare(args.algebra(0)), 'Exterior square', '∧'),
+  },
+  {
+    ...COSTLY,
+    name: 'j2',
+    arguments: [LIE_ALGEBRA],
+    instead: 'leibnizHomology',
+    returns: 'subspace',
+    help: 'J₂, the kernel of L ⊗ L → L: a central subspace of tensorSquare(L).',
     run(args) {
       const L = args.algebra(0);
-      return extensionValue(L, cover(L), isAlternating(L) ? 'Lie cover' : 'Leibniz cover');
+      const square = tensorSquare(L);
+      return subspaceValue(square.algebra, fastKernel(L.field, square.map), () => ({ notes: legend(L, square, '⊗') }));
     },
   },
   {
-    name: 'leibnizCover',
-    group: 'Covers',
+    ...COSTLY,
+    name: 'multiplier',
+    arguments: [LIE_ALGEBRA],
+    instead: 'leibnizHomology',
+    returns: 'subspace',
+    help: 'The Schur multiplier H₂, the kernel of L ∧ L → L: a central subspace of exteriorSquare(L).',
+    run(args) {
+      const L = args.algebra(0);
+      const square = exteriorSquare(L);
+      return subspaceValue(square.algebra, fastKernel(L.field, square.map), () => ({
+        notes: legend(L, square, '∧'),
+        related: { inCover: { kind: 'map', map: plainMap(square.algebra, lieCover(L), intoCover(L)) } },
+      }));
+    },
+  },
+  {
+    ...COSTLY,
+    name: 'cover',
     arguments: [ALGEBRA],
     returns: 'algebra',
-    help: 'The largest central extension among Leibniz algebras whose kernel lies in its derived algebra. The kernel is HL₂.',
-    costly: true,
+    help: 'The Lie cover of a Lie algebra, and the Leibniz cover of any other: a largest central extension whose kernel, spanned by z1, z2, …, lies in its derived algebra.',
+    run: (args) => extensionValue(args.algebra(0), cover(args.algebra(0)), `${variety(args.algebra(0))} cover`),
+  },
+  {
+    ...COSTLY,
+    name: 'leibnizCover',
+    arguments: [ALGEBRA],
+    returns: 'algebra',
+    help: 'A largest central extension, among Leibniz algebras, whose kernel lies in its derived algebra. The kernel is HL₂.',
     run: (args) => extensionValue(args.algebra(0), leibnizCover(args.algebra(0)), 'Leibniz cover'),
+  },
+  {
+    ...COSTLY,
+    name: 'quasiCover',
+    arguments: [LIE_ALGEBRA],
+    instead: 'leibnizCover',
+    returns: 'algebra',
+    help: 'The Leibniz algebra (L ⊗ L) ⊕ L/[L, L], a central extension of a Lie algebra by J₂. The result says whether it is a true Leibniz cover.',
+    run: (args) => quasiCoverValue(args.algebra(0)),
+  },
+  {
+    ...COSTLY,
+    name: 'stemExtension',
+    arguments: [ALGEBRA, { name: 'I', kind: 'subspace', repeated: true }],
+    returns: 'algebra',
+    help: 'The quotient of cover(L) by a subspace of the multiplier. Write its vectors in the names of the cover, as in stemExtension(L, z1 + z2).',
+    scope: cover,
+    run(args) {
+      const L = args.algebra(0);
+      const vectors = range(args.count - 1).flatMap((i) => coverVectors(args, i + 1));
+      return extensionValue(L, stemExtension(L, vectors), `${variety(L)} stem extension`);
+    },
+  },
+  {
+    ...COSTLY,
+    name: 'epicentre',
+    aliases: ['epicenter'],
+    arguments: [ALGEBRA],
+    returns: 'subspace',
+    help: 'The image in L of the centre of cover(L). For a Lie algebra, the x with x ∧ y = 0 for all y.',
+    run(args) {
+      const L = args.algebra(0);
+      return subspaceValue(L, epicentre(L), () => ({ method: `the image of the centre of the ${variety(L)} cover` }));
+    },
+  },
+  {
+    ...COSTLY,
+    name: 'isCapable',
+    arguments: [ALGEBRA],
+    returns: 'boolean',
+    help: 'Whether L is K/Z(K) for some K: a Lie algebra if L is one, and otherwise a Leibniz algebra.',
+    run(args) {
+      const L = args.algebra(0);
+      const { dim } = epicentre(L);
+      if (dim === 0)
+        return booleanValue(true, { method: `it is the quotient of its ${variety(L)} cover by the centre` });
+      return booleanValue(false, { method: `its epicentre among ${variety(L)} algebras is not zero` });
+    },
+  },
+  {
+    ...COSTLY,
+    name: 'homology',
+    arguments: [LIE_ALGEBRA, DEGREE],
+    instead: 'leibnizHomology',
+    returns: 'integer',
+    help: 'The dimension of the Chevalley–Eilenberg homology Hₖ of a Lie algebra, with trivial coefficients.',
+    run: (args) => homologyValue(args, 'exterior'),
+  },
+  {
+    ...COSTLY,
+    name: 'leibnizHomology',
+    arguments: [ALGEBRA, DEGREE],
+    returns: 'integer',
+    help: 'The dimension of the Leibniz homology HLₖ, with trivial coefficients.',
+    run: (args) => homologyValue(args, 'tensor'),
   },
 ];
