@@ -1,0 +1,84 @@
+import { getOrCreate, range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import { Algebra, type Product, type Setting } from '../algebra/algebra.js';
+import type { Field } from '../fields/field.js';
+import { combiner } from '../linear/combiner.js';
+import { invert, type LinearMap, rowsOf } from '../linear/maps.js';
+import { Subspace } from '../linear/subspace.js';
+import { addEntry, type MutableVector, negate, type Vector, ZERO_VECTOR } from '../linear/vector.js';
+
+/** A square matrix as one vector, row by row. */
+export function flatten<T>(f: LinearMap<T>): Vector<T> {
+  const v: MutableVector<T> = new Map();
+  f.forEach((column, j) => column.forEach((c, i) => v.set(i * f.length + j, c)));
+  return v;
+}
+
+export function unflatten<T>(v: Vector<T>, size: number): LinearMap<T> {
+  const columns = new Map<number, MutableVector<T>>();
+  for (const [place, c] of v)
+    getOrCreate(columns, place % size, () => new Map<number, T>()).set(Math.floor(place / size), c);
+  return range(size).map((j) => columns.get(j) ?? ZERO_VECTOR);
+}
+
+/** Of a square matrix. */
+export function transpose<T>(f: LinearMap<T>): LinearMap<T> {
+  const rows = rowsOf(f);
+  return f.map((_, i) => rows.get(i) ?? ZERO_VECTOR);
+}
+
+/** The Lie algebra on independent square matrices whose span is closed under commutators. Closure is not checked. */
+export function commutatorAlgebra<T>(
+  setting: Omit<Setting<T>, 'side'>,
+  names: readonly string[],
+  matrices: readonly LinearMap<T>[],
+): Algebra<T> {
+  const { field, ground } = setting;
+  const size = matrices[0]?.length ?? 0;
+  const flat = matrices.map(flatten);
+  const span = Subspace.span(field, size ** 2, flat);
+  const atPivots = flat.map((v) => span.coordinates(v));
+  const isReduced = atPivots.every(
+    (v, a) => v.size === 1 && v.has(a) && field.knownZero(field.sub(v.get(a)!, field.one)),
+  );
+  const inBasis = isReduced ? (v: Vector<T>): Vector<T> => v : combiner(field, invert(field, atPivots)!);
+  const commutators = commutatorsAt(field, flat, size, span.pivots);
+  function* products(): Generator<Product<T>> {
+    for (const [a, f] of matrices.entries()) {
+      for (const [b, entries] of commutators(f)) {
+        if (b <= a) continue;
+        const value = inBasis(entries);
+        yield [a, b, value];
+        yield [b, a, negate(field, value)];
+      }
+    }
+  }
+  return new Algebra({ field, ground, side: 'right' }, names, products());
+}
+
+/** Sends f to its commutators with all the flattened matrices at once, giving only their entries at the places. */
+function commutatorsAt<T>(
+  field: Field<T>,
+  flat: readonly Vector<T>[],
+  size: number,
+  places: readonly number[],
+): (f: LinearMap<T>) => Map<number, Vector<T>> {
+  const byPlace = rowsOf(flat);
+  const slots = new Map(Array.from(byPlace.keys(), (place, slot) => [place, slot]));
+  const sum = combiner(field, [...byPlace.values()]);
+  return (f) => {
+    checkpoint();
+    const rows = transpose(f);
+    const entries = places.map((place) => {
+      const [i, j] = [Math.floor(place / size), place % size];
+      if (rows[i].size + f[j].size === 0) return ZERO_VECTOR;
+      // (fg − gf)ᵢⱼ = Σ fᵢₗ gₗⱼ − gᵢₗ fₗⱼ is a linear form in the entries of g.
+      const form: MutableVector<T> = new Map();
+      const add = (at: number, c: T): void => void (slots.has(at) && addEntry(field, form, slots.get(at)!, c));
+      for (const [l, c] of rows[i]) add(l * size + j, c);
+      for (const [l, c] of f[j]) add(i * size + l, field.neg(c));
+      return sum(form);
+    });
+    return rowsOf(entries);
+  };
+}
