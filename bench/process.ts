@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+
+export interface Run {
+  readonly stdout: string;
+  readonly stderr: string;
+  /** `null` if it was stopped at the time limit. */
+  readonly status: number | null;
+  readonly wallMs: number;
+  /** Peak resident memory, where the system reports it. */
+  readonly peakMb?: number;
+}
+
+function peakMbOf(pid: number | undefined): number | undefined {
+  try {
+    const kilobytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
+    return kilobytes === undefined ? undefined : Math.round(Number(kilobytes) / 1024);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs one program to its end or its time limit. Rejects if it is not installed. */
+export async function run(command: string, args: readonly string[], limitSeconds: number, input = ''): Promise<Run> {
+  const start = performance.now();
+  const child = spawn(command, args, { timeout: limitSeconds * 1000, killSignal: 'SIGKILL' });
+  const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => {
+    const chunks: Buffer[] = [];
+    stream.on('data', (chunk: Buffer) => chunks.push(chunk));
+    return () => Buffer.concat(chunks).toString();
+  });
+  // A program that stops early closes its input; its status says why.
+  child.stdin.on('error', () => {}).end(input);
+  let peakMb: number | undefined;
+  const watch = setInterval(() => (peakMb = peakMbOf(child.pid) ?? peakMb), 20);
+  try {
+    const [status] = (await once(child, 'close')) as [number | null];
+    return { stdout: stdout(), stderr: stderr(), status, wallMs: performance.now() - start, peakMb };
+  } finally {
+    clearInterval(watch);
+  }
+}
