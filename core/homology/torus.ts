@@ -5,8 +5,8 @@ import { rowsOf } from '../linear/maps.js';
 import { clearDenominators, fastNullspace } from '../linear/modular.js';
 import { combine, type Vector } from '../linear/vector.js';
 
-/** Sums of a few hundred such weights are exact in doubles. */
-const LARGEST_WEIGHT = 2n ** 43n;
+/** Sums of a few thousand such weights are exact in doubles. */
+const LARGEST_WEIGHT = 2n ** 40n;
 
 /** The eigenvalues of those right multiplications that are diagonal. Never splits the case. */
 function diagonalMultiplications<T>(L: Algebra<T>, isRational: boolean): Vector<T>[] {
