@@ -59,7 +59,7 @@ function sourcesOf<T>(L: Algebra<T>): [pair: number, c: T][][] {
 }
 
 /** Whether all these vectors vanish. One that plainly does not settles it without a split of the case. */
-function allVanish<T>(L: Algebra<T>, vectors: Iterable<Vector<T>>): boolean {
+export function allVanish<T>(L: Algebra<T>, vectors: Iterable<Vector<T>>): boolean {
   const doubtful: Vector<T>[] = [];
   for (const v of vectors) {
     for (const c of v.values()) if (L.field.knownNonZero(c)) return false;
@@ -89,9 +89,7 @@ export function* squares<T>(L: Algebra<T>): Generator<Vector<T>> {
 export const isAlternating = perAlgebra(<T>(L: Algebra<T>): boolean => allVanish(L, squares(L)));
 
 /** Never splits the case. */
-export function isPlainlyAlternating<T>(L: Algebra<T>): boolean {
-  return squares(L).next().done === true;
-}
+export const isPlainlyAlternating = perAlgebra(<T>(L: Algebra<T>): boolean => squares(L).next().done === true);
 
 export function isLie<T>(L: Algebra<T>): boolean {
   return isAlternating(L) && isLeibniz(L);
