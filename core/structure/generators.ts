@@ -1,29 +1,19 @@
 import { range } from '../control/arrays.js';
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
+import { combiner } from '../linear/combiner.js';
 import type { Subspace } from '../linear/subspace.js';
 import type { Vector } from '../linear/vector.js';
-import { bracketWith, type Operator } from './products.js';
+import type { Operator } from './products.js';
 import { reduceModulo, workingPrimes } from './reduction.js';
 
-/** The basis vector `generator`, or the bracket [w, generator] for the earlier word w at the index `parent`. */
-export interface SpanningWord {
-  readonly parent?: number;
-  readonly generator: number;
-}
-
 /**
- * A basis of left-normed words in a few of the basis vectors. It never splits the case, and so may use more
- * generators than it needs. Words that are independent modulo a prime are independent, so they are sought there.
+ * The indices of a few basis vectors that generate the algebra. It never splits the case, and so may give more than
+ * are needed. Brackets that span modulo a prime span over Q as well, so they are sought there.
  */
-export const spanningWords = perAlgebra(<T>(L: Algebra<T>): readonly SpanningWord[] => {
+export const generatorsOf = perAlgebra(<T>(L: Algebra<T>): readonly number[] => {
   const reduced = reduceModulo(L, workingPrimes().next().value);
-  return reduced === undefined ? findWords(L) : findWords(reduced);
+  return reduced === undefined ? findGenerators(L) : findGenerators(reduced);
 });
-
-/** The indices of basis vectors that generate the algebra. */
-export function generatorsOf<T>(L: Algebra<T>): number[] {
-  return spanningWords(L).flatMap(({ parent, generator }) => (parent === undefined ? [generator] : []));
-}
 
 function addIfPlainlyNew<T>(S: Subspace<T>, v: Vector<T>): boolean {
   if (v.size === 0 || S.dim === S.ambient) return false;
@@ -31,30 +21,29 @@ function addIfPlainlyNew<T>(S: Subspace<T>, v: Vector<T>): boolean {
   return [...rest.values()].some((c) => S.field.knownNonZero(c)) && S.add(rest);
 }
 
-function findWords<T>(L: Algebra<T>): SpanningWord[] {
+/** Greedy. The left-normed words in the generators span the subalgebra that they generate. */
+function findGenerators<T>(L: Algebra<T>): number[] {
   const span = L.span([]);
-  const words: SpanningWord[] = [];
-  const values: Vector<T>[] = [];
-  const generators: { generator: number; times: Operator<T>; done: number }[] = [];
-  const offer = (word: SpanningWord, value: Vector<T>): boolean => {
-    if (!addIfPlainlyNew(span, value)) return false;
-    words.push(word);
-    values.push(value);
-    return true;
-  };
+  const words: Vector<T>[] = [];
+  const offer = (word: Vector<T>): boolean => addIfPlainlyNew(span, word) && words.push(word) > 0;
+  const generators: { index: number; times: Operator<T>; done: number }[] = [];
   // A basis vector that occurs in no product has to be a generator.
-  const occurring = new Set(Array.from(L.products(), ([, , value]) => [...value.keys()]).flat());
-  const candidates = range(L.dim).sort((i, j) => Number(occurring.has(i)) - Number(occurring.has(j)));
-  for (const generator of candidates) {
-    if (!offer({ generator }, L.unit(generator))) continue;
-    generators.push({ generator, times: bracketWith(L, L.unit(generator)), done: 0 });
-    // In rounds, so that the words stay short and their coefficients small.
+  const occurs = new Uint8Array(L.dim);
+  for (const [, , value] of L.products()) for (const k of value.keys()) occurs[k] = 1;
+  for (const index of range(L.dim).sort((i, j) => occurs[i] - occurs[j])) {
+    if (!offer(L.unit(index))) continue;
+    generators.push({
+      index,
+      times: combiner(
+        L.field,
+        range(L.dim).map((i) => L.product(i, index)),
+      ),
+      done: 0,
+    });
     for (let known = 0; known < words.length && span.dim < L.dim;) {
       known = words.length;
-      for (const g of generators) {
-        for (; g.done < known; g.done++) offer({ parent: g.done, generator: g.generator }, g.times(values[g.done]));
-      }
+      for (const g of generators) while (g.done < known) offer(g.times(words[g.done++]));
     }
   }
-  return words;
+  return generators.map((g) => g.index);
 }

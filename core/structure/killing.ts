@@ -1,5 +1,6 @@
 import { range } from '../control/arrays.js';
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
+import { isPlainlyAlternating } from '../algebra/identity.js';
 import { combiner } from '../linear/combiner.js';
 import type { LinearMap } from '../linear/maps.js';
 import { addScaled, type MutableVector, type Vector } from '../linear/vector.js';
@@ -18,7 +19,9 @@ export const killingForm = perAlgebra(<T>(L: Algebra<T>): LinearMap<T> => {
 /** The linear forms κ(·, v) for the products v of basis vectors, where they are not plainly zero. */
 export function* formsOfProducts<T>(L: Algebra<T>): Generator<Vector<T>> {
   const formOf = combiner(L.field, killingForm(L));
-  for (const [, , value] of L.products()) {
+  const isLie = isPlainlyAlternating(L);
+  for (const [i, j, value] of L.products()) {
+    if (isLie && i > j) continue;
     const form = formOf(value);
     if (form.size > 0) yield form;
   }
