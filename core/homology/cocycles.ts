@@ -1,6 +1,6 @@
+import { getOrCreate } from '../control/arrays.js';
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
 import { combine, type MutableVector } from '../linear/vector.js';
-import { getOrCreate } from '../control/arrays.js';
 import { adaptedBasis } from './adapted.js';
 import type { Power } from './chains.js';
 import { Complex } from './complex.js';

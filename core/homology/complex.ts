@@ -1,14 +1,13 @@
 import { range } from '../control/arrays.js';
 import type { Algebra } from '../algebra/algebra.js';
-import { abs, lcm } from '../fields/integers.js';
-import { denominator, numerator } from '../fields/rationals.js';
+import { abs } from '../fields/integers.js';
 import { rowsOf } from '../linear/maps.js';
 import { fastNullspace, fastRank, fastSpan, hasModularKernel, integerNullspace } from '../linear/modular.js';
 import { independentRows } from '../linear/modular-lifting.js';
 import { type Integer, IntegerRows } from '../linear/modular-rows.js';
 import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
-import { termCount } from './adapted.js';
 import { Chains, type Power, type Term, type TermTable } from './chains.js';
+import { commonDenominator, termCount, timesDenominator } from './rational-table.js';
 import { COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
 import { innerWeights } from './torus.js';
 
@@ -34,18 +33,10 @@ function termTable<T, C>(L: Algebra<T>, term: (index: number, c: T) => Term<C>):
 
 /** The table times its common denominator, which scales d and so changes no rank or kernel. */
 function integerTerms<T>(L: Algebra<T>): TermTable<Integer> | undefined {
-  if (!hasModularKernel(L.field)) return undefined;
-  let scale = 1n;
-  for (const [, , value] of L.products()) {
-    for (const c of value.values()) {
-      const q = L.field.toRational(c);
-      if (q === undefined) return undefined;
-      if (typeof q !== 'bigint') scale = lcm(scale, q.d);
-    }
-  }
+  const common = commonDenominator(L);
+  if (common === undefined || !hasModularKernel(L.field)) return undefined;
   return termTable<T, Integer>(L, (index, entry) => {
-    const q = L.field.toRational(entry)!;
-    const c = numerator(q) * (scale / denominator(q));
+    const c = timesDenominator(L.field.toRational(entry)!, common);
     return abs(c) < 2n ** 31n ? { index, c: Number(c), negated: Number(-c) } : { index, c, negated: -c };
   });
 }

@@ -1,4 +1,4 @@
-import { range } from '../control/arrays.js';
+import { getOrCreate, range } from '../control/arrays.js';
 import { Refusal } from '../control/errors.js';
 import { Algebra, checkDimension, perAlgebra, type Product } from '../algebra/algebra.js';
 import { quotient } from '../algebra/constructions.js';
@@ -9,9 +9,8 @@ import { type LinearMap, rowsOf } from '../linear/maps.js';
 import { fastNullspace } from '../linear/modular.js';
 import type { Subspace } from '../linear/subspace.js';
 import { type MutableVector, shift, type Vector, ZERO_VECTOR } from '../linear/vector.js';
-import { getOrCreate } from '../control/arrays.js';
 import { leibnizClasses, lieClasses } from './cocycles.js';
-import { abelianisationForms, coboundaries, type Form } from './forms.js';
+import { abelianisationForms, coboundaries, type Form, pairAt } from './forms.js';
 import { smallCocycles } from './small-cocycles.js';
 
 // Each extension here has L's basis first, and then a basis of its kernel.
@@ -24,7 +23,7 @@ function centralExtension<T>(L: Algebra<T>, cocycles: readonly Form<T>[]): Algeb
   for (const [pair, values] of rowsOf(cocycles)) {
     table.set(pair, new Map([...(table.get(pair) ?? []), ...shift(values, n)]));
   }
-  const products = Array.from(table, ([pair, value]): Product<T> => [Math.floor(pair / n), pair % n, value]);
+  const products = Array.from(table, ([pair, value]): Product<T> => [...pairAt(L, pair), value]);
   return new Algebra(L, [...L.names, ...freshNames('z', cocycles.length, namesInUse(L))], products);
 }
 
@@ -80,7 +79,7 @@ export function epicentre<T>(L: Algebra<T>): Subspace<T> {
     const lines = new Map<number, MutableVector<T>>();
     const line = (key: number): MutableVector<T> => getOrCreate(lines, key, () => new Map<number, T>());
     for (const [pair, c] of form) {
-      const [i, j] = [Math.floor(pair / n), pair % n];
+      const [i, j] = pairAt(L, pair);
       line(j).set(i, c);
       if (!isLie) line(n + i).set(j, c);
     }

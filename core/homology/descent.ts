@@ -3,85 +3,74 @@ import { checkpoint } from '../control/clock.js';
 /** Replace eₐ by eₐ + t·e_b. */
 export type Shear = readonly [a: number, b: number, t: number];
 
-/** A step that would pass this size is not taken, so every entry is an exact integer. */
-const LARGEST_ENTRY = 2 ** 50;
-
-/** A table of integers whose basis is changed by shears that make its entries smaller. */
-export class Descent {
-  readonly shears: Shear[] = [];
-  /** At least the absolute value of every entry. */
-  private height = 0;
-  /** The distance between neighbouring values of each of the three indices. */
-  private readonly strides: readonly number[];
-
-  /** @param entries The coefficient of eₖ in [eᵢ, eⱼ] is at (i·n + j)·n + k. */
-  constructor(
-    readonly entries: Float64Array,
-    private readonly n: number,
-  ) {
-    this.strides = [n * n, n, 1];
-  }
-
-  /** Tries a shear for each ordered pair. Returns whether any helped. */
-  sweep(): boolean {
-    const before = this.shears.length;
-    this.height = this.entries.reduce((most, c) => Math.max(most, Math.abs(c)), 0);
-    for (let a = 0; a < this.n; a++) {
-      checkpoint();
-      for (let b = 0; b < this.n; b++) if (a !== b) this.improve(a, b);
+/**
+ * Shears that make the entries of a table smaller: one try for each ordered pair of basis vectors. The table, with
+ * the coefficient of eₖ in [eᵢ, eⱼ] at (i·n + j)·n + k, is a rough copy that is used up. It only suggests steps.
+ */
+export function helpfulShears(entries: Float64Array, n: number): Shear[] {
+  const shears: Shear[] = [];
+  for (let a = 0; a < n; a++) {
+    checkpoint();
+    for (let b = 0; b < n; b++) {
+      const t = a === b ? 0 : bestFactor(entries, n, a, b);
+      if (t === 0) continue;
+      if (shear(entries, n, [a, b, t]) < 0) shears.push([a, b, t]);
+      else shear(entries, n, [a, b, -t]);
     }
-    return this.shears.length > before;
   }
+  return shears;
+}
 
-  private improve(a: number, b: number): void {
-    const { entries, n } = this;
-    // To first order the shear adds t·y to each entry x; least squares suggest t.
-    let [xy, yy] = [0, 0];
+/** To first order the shear adds t·y to each entry x; least squares suggest t. */
+function bestFactor(entries: Float64Array, n: number, a: number, b: number): number {
+  let xy = 0;
+  let yy = 0;
+  for (let u = 0; u < n; u++) {
+    for (let v = 0; v < n; v++) {
+      const first = u * n + v;
+      const second = u * n * n + v;
+      const third = first * n;
+      const y1 = entries[b * n * n + first];
+      const y2 = entries[b * n + second];
+      const y3 = entries[a + third];
+      if (y1 === 0 && y2 === 0 && y3 === 0) continue;
+      xy += y1 * entries[a * n * n + first] + y2 * entries[a * n + second] - y3 * entries[b + third];
+      yy += y1 * y1 + y2 * y2 + y3 * y3;
+    }
+  }
+  const t = -xy / yy;
+  return Number.isFinite(t) && Math.abs(t) > 0.3 ? Math.sign(t) * Math.max(1, Math.round(Math.abs(t))) : 0;
+}
+
+/** Entries at start + u·outer + v·inner, for u and v below n, gain t times those `offset` further on. */
+export interface SliceStep {
+  readonly start: number;
+  readonly offset: number;
+  readonly outer: number;
+  readonly inner: number;
+  readonly t: number;
+}
+
+/** What a shear does to a table, along each of its three indices. */
+export function sliceSteps(n: number, [a, b, t]: Shear): SliceStep[] {
+  return [
+    { start: a * n * n, offset: (b - a) * n * n, outer: n, inner: 1, t },
+    { start: a * n, offset: (b - a) * n, outer: n * n, inner: 1, t },
+    { start: b, offset: a - b, outer: n * n, inner: n, t: -t },
+  ];
+}
+
+/** Returns the change in the sum of the squares of the entries. */
+function shear(entries: Float64Array, n: number, step: Shear): number {
+  let change = 0;
+  for (const { start, offset, outer, inner, t } of sliceSteps(n, step)) {
     for (let u = 0; u < n; u++) {
-      for (let v = 0; v < n; v++) {
-        const first = u * n + v;
-        const second = u * n * n + v;
-        const third = first * n;
-        const y1 = entries[b * n * n + first];
-        const y2 = entries[b * n + second];
-        const y3 = entries[a + third];
-        if (y1 === 0 && y2 === 0 && y3 === 0) continue;
-        xy += y1 * entries[a * n * n + first] + y2 * entries[a * n + second] - y3 * entries[b + third];
-        yy += y1 * y1 + y2 * y2 + y3 * y3;
+      for (let v = 0, place = start + u * outer; v < n; v++, place += inner) {
+        const y = t * entries[place + offset];
+        change += y * (2 * entries[place] + y);
+        entries[place] += y;
       }
     }
-    if (Math.abs(xy) <= 0.3 * yy) return;
-    const t = -Math.sign(xy) * Math.max(1, Math.round(Math.abs(xy) / yy));
-    if ((1 + Math.abs(t)) ** 3 * this.height > LARGEST_ENTRY) return;
-    const { height } = this;
-    if (this.shear(a, b, t) < 0) this.shears.push([a, b, t]);
-    else {
-      // The axes are independent, so undoing them in the same order passes through entries within the same bound.
-      this.shear(a, b, -t);
-      this.height = height;
-    }
   }
-
-  /** Returns the change in the sum of the squares of the entries. */
-  private shear(a: number, b: number, t: number): number {
-    return this.addSlice(0, a, b, t) + this.addSlice(1, a, b, t) + this.addSlice(2, b, a, -t);
-  }
-
-  /** Adds t times the entries whose index on this axis is `source` to those where it is `target`. */
-  private addSlice(axis: number, target: number, source: number, t: number): number {
-    const { entries, n, strides } = this;
-    const [along, outer, inner] = [strides[axis], strides[(axis + 1) % 3], strides[(axis + 2) % 3]];
-    let change = 0;
-    for (let u = 0; u < n; u++) {
-      for (let v = 0, place = u * outer; v < n; v++, place += inner) {
-        const y = t * entries[place + source * along];
-        if (y === 0) continue;
-        const x = entries[place + target * along];
-        entries[place + target * along] = x + y;
-        this.height = Math.max(this.height, Math.abs(x + y));
-        change += y * (2 * x + y);
-      }
-    }
-    return change;
-  }
+  return change;
 }

@@ -8,6 +8,10 @@ export type Form<T> = Vector<T>;
 
 export type Pair = readonly [i: number, j: number];
 
+export function pairAt<T>(L: Algebra<T>, coordinate: number): Pair {
+  return [Math.floor(coordinate / L.dim), coordinate % L.dim];
+}
+
 /** The form with these values on the listed pairs and, for an exterior power, the opposite ones on their mirrors. */
 export function formOn<T>(L: Algebra<T>, power: Power, pairs: readonly Pair[], values: Vector<T>): Form<T> {
   const form: MutableVector<T> = new Map();
@@ -19,11 +23,16 @@ export function formOn<T>(L: Algebra<T>, power: Power, pairs: readonly Pair[], v
   return form;
 }
 
-/** The coordinates of the bracket. They span the coboundaries. */
+/** The coordinates of the bracket in a central extension whose basis starts with L's. */
+export function bracketForms<T>(L: Algebra<T>, extension: Algebra<T>): Form<T>[] {
+  const forms = extension.names.map((): MutableVector<T> => new Map());
+  for (const [i, j, value] of extension.products()) for (const [k, c] of value) forms[k].set(i * L.dim + j, c);
+  return forms;
+}
+
+/** Forms that span the coboundaries. */
 export function coboundaries<T>(L: Algebra<T>): Form<T>[] {
-  const forms = L.names.map((): MutableVector<T> => new Map());
-  for (const [i, j, value] of L.products()) for (const [k, c] of value) forms[k].set(i * L.dim + j, c);
-  return forms.filter((form) => form.size > 0);
+  return bracketForms(L, L).filter((form) => form.size > 0);
 }
 
 /** target += u ⊗ v, for vectors or linear forms. */

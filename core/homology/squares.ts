@@ -1,18 +1,23 @@
 import { checkpoint } from '../control/clock.js';
 import { Algebra, checkDimension, perAlgebra, type Product } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
-import { nameKey } from '../fields/names.js';
+import { freshNames, nameKey } from '../fields/names.js';
 import { type LinearMap, rowsOf } from '../linear/maps.js';
-import { fastSpan } from '../linear/modular.js';
+import { fastSolve, fastSpan } from '../linear/modular.js';
 import { combine, negate, type Vector, ZERO_VECTOR } from '../linear/vector.js';
+import type { Power } from './chains.js';
 import { lieClasses } from './cocycles.js';
-import { abelianisationForms, coboundaries, type Form, type Pair } from './forms.js';
+import { abelianisationForms, bracketForms, coboundaries, type Form, type Pair, pairAt } from './forms.js';
+import { isDense } from './rational-table.js';
+import { hasSizes, height, shortForms, SMALL, smallCocycles } from './small-cocycles.js';
 
 /** The non-abelian tensor or exterior square of a Lie algebra L. */
 export interface Square<T> {
   readonly algebra: Algebra<T>;
-  /** Each basis vector is eᵢ ⊗ eⱼ or eᵢ ∧ eⱼ for its pair. */
-  readonly pairs: readonly Pair[];
+  /** Present if each basis vector is eᵢ ⊗ eⱼ or eᵢ ∧ eⱼ for its pair. */
+  readonly pairs?: readonly Pair[];
+  /** The forms on L that are dual to the basis. */
+  readonly forms: readonly Form<T>[];
   /** x ⊗ y ↦ [x, y] */
   readonly map: LinearMap<T>;
   /** eᵢ ⊗ eⱼ at [i][j]. */
@@ -28,16 +33,35 @@ function pairNames<T>(L: Algebra<T>, stem: string, pairs: readonly Pair[]): stri
   }
 }
 
-/** The square whose dual space these forms span. Their echelon form is the dual basis of some pure tensors. */
-function squareDualTo<T>(L: Algebra<T>, stem: string, forms: readonly Form<T>[]): Square<T> {
-  const n = L.dim;
-  const { pivots, basis } = fastSpan(L.field, n * n, forms);
+/**
+ * The square whose dual space the coboundaries and these classes span. Their echelon form is dual to a basis of pure
+ * tensors; where that would have large coefficients, short forms are used instead.
+ */
+function squareDualTo<T>(L: Algebra<T>, power: Power, classes: readonly Form<T>[]): Square<T> {
+  const { field, dim: n } = L;
+  const stem = power === 'tensor' ? 't' : 'w';
+  const trivial = coboundaries(L);
+  const { pivots, basis } = fastSpan(field, n * n, [...trivial, ...classes]);
   checkDimension(pivots.length);
-  const pairs = pivots.map((pair): Pair => [Math.floor(pair / n), pair % n]);
-  const values = rowsOf(basis);
+  const isPure = !hasSizes(L) || !isDense(L) || height(L, basis) <= SMALL;
+  const pairs = isPure ? pivots.map((pivot) => pairAt(L, pivot)) : undefined;
+  const forms = isPure ? basis : [...shortForms(L, 'exterior', trivial), ...smallCocycles(L, power, classes)];
+  const names = pairs ? pairNames(L, stem, pairs) : freshNames(stem, forms.length, namesInUse(L));
+  const values = rowsOf(forms);
   const pairing = L.names.map((_, i) => L.names.map((_, j): Vector<T> => values.get(i * n + j) ?? ZERO_VECTOR));
-  const map = pairs.map(([i, j]) => L.product(i, j));
-  return { algebra: new Algebra(L, pairNames(L, stem, pairs), brackets(L, map, pairing)), pairs, map, pairing };
+  const map = bracketMap(L, { pairs, forms }, L);
+  return { algebra: new Algebra(L, names, brackets(L, map, pairing)), pairs, forms, map, pairing };
+}
+
+/** x ⊗ y ↦ [x, y] in an extension whose basis starts with L's, and whose bracket factors through the square. */
+export function bracketMap<T>(
+  L: Algebra<T>,
+  square: Pick<Square<T>, 'pairs' | 'forms'>,
+  extension: Algebra<T>,
+): LinearMap<T> {
+  if (square.pairs !== undefined) return square.pairs.map(([i, j]) => extension.product(i, j));
+  const images = rowsOf(fastSolve(L.field, L.dim ** 2, square.forms, bracketForms(L, extension))!);
+  return square.forms.map((_, a) => images.get(a) ?? ZERO_VECTOR);
 }
 
 /** [x ⊗ y, x′ ⊗ y′] = [x, y] ⊗ [x′, y′], which is alternating. */
@@ -56,14 +80,12 @@ function* brackets<T>(L: Algebra<T>, map: LinearMap<T>, pairing: readonly Linear
   }
 }
 
-export const exteriorSquare = perAlgebra(<T>(L: Algebra<T>): Square<T> =>
-  squareDualTo(L, 'w', [...coboundaries(L), ...lieClasses(L)]),
-);
+export const exteriorSquare = perAlgebra(<T>(L: Algebra<T>): Square<T> => squareDualTo(L, 'exterior', lieClasses(L)));
 
 /**
  * The relations make x ⊗ x depend only on x modulo [L, L]; in characteristic 2 this also takes [t, t] = 0, which holds
  * as L ⊗ L is a Lie algebra. So a form on it is an alternating cocycle plus a form on L/[L, L].
  */
 export const tensorSquare = perAlgebra(<T>(L: Algebra<T>): Square<T> =>
-  squareDualTo(L, 't', [...coboundaries(L), ...lieClasses(L), ...abelianisationForms(L)]),
+  squareDualTo(L, 'tensor', [...lieClasses(L), ...abelianisationForms(L)]),
 );

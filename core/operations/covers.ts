@@ -15,7 +15,7 @@ import {
   stemExtension,
 } from '../homology/covers.js';
 import { homology, homologyByDimension } from '../homology/homology.js';
-import { exteriorSquare, type Square, tensorSquare } from '../homology/squares.js';
+import { bracketMap, exteriorSquare, type Square, tensorSquare } from '../homology/squares.js';
 import { compose, type LinearMap } from '../linear/maps.js';
 import { fastKernel } from '../linear/modular.js';
 import type { Vector } from '../linear/vector.js';
@@ -51,7 +51,7 @@ function quasiCoverValue<T>(L: Algebra<T>): Value<T> {
 
 /** Says what the names of a square's basis stand for. */
 function legend<T>(L: Algebra<T>, { algebra, pairs }: Square<T>, sign: string): string[] {
-  if (pairs.length === 0) return [];
+  if (pairs === undefined || pairs.length === 0) return [];
   const [i, j] = pairs[0];
   return [`The indices count the basis of the algebra: ${algebra.names[0]} is ${L.names[i]} ${sign} ${L.names[j]}.`];
 }
@@ -70,7 +70,7 @@ function squareValue<T>(L: Algebra<T>, square: Square<T>, title: string, sign: s
 
 /** x ∧ y ↦ [x, y] takes L ∧ L onto the derived algebra of the cover, and the multiplier onto its kernel. */
 function intoCover<T>(L: Algebra<T>): LinearMap<T> {
-  return exteriorSquare(L).pairs.map(([i, j]) => lieCover(L).product(i, j));
+  return bracketMap(L, exteriorSquare(L), lieCover(L));
 }
 
 /** An argument of `stemExtension`, which may lie in the cover, in L ∧ L or in L, as vectors of the cover. */

@@ -95,7 +95,10 @@ describe('covers', () => {
     ['tensor', tensorSquare],
   ]) {
     it(`the ${power} square is the Lie algebra that a universal pairing generates`, () => {
-      for (const L of lie) {
+      const triangular = matrixUnits(4, (i, j) => i < j);
+      const dense = [scramble(triangular, 1, 30), changeBasis(triangular, denseBasis(triangular, seededRandom(1)))];
+      assert.ok(dense.every((L) => build(L).pairs === undefined));
+      for (const L of [...lie, ...dense]) {
         const { field } = L;
         const { algebra: S, map, pairing, pairs } = build(L);
         const h = (x, y) =>
@@ -109,7 +112,8 @@ describe('covers', () => {
         assert.equal(S.dim, plainSquareDimension(L, power));
         assert.ok(isLie(S) && centre(S).contains(kernel(field, map)));
         assertHomomorphism(S, L, map);
-        pairs.forEach(([i, j], k) => same(pairing[i][j], S.unit(k)));
+        pairs?.forEach(([i, j], k) => same(pairing[i][j], S.unit(k)));
+        assert.equal(S.span(pairing.flat()).dim, S.dim);
         const { basis } = L.whole();
         for (const x of basis) {
           if (power === 'exterior') assert.equal(h(x, x).size, 0);
