@@ -46,6 +46,33 @@ export class Chains {
     return key;
   }
 
+  /** Overwrites `chain` with the one of its length that has this key. */
+  fill(chain: Chain, key: number): Chain {
+    for (let t = chain.length - 1; t >= 0; t--) {
+      const digits = this.digits[t];
+      let low = 0;
+      for (let high = this.n - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+        if (digits[middle] <= key) low = middle;
+        else high = middle - 1;
+      }
+      chain[t] = low;
+      key -= digits[low];
+    }
+    return chain;
+  }
+
+  /** The keys of a degree, in order, sorted into `count` parts by the sum of their factors' labels modulo `count`. */
+  parts(degree: number, labels: readonly number[], count: number): number[][] {
+    const parts = range(count).map((): number[] => []);
+    this.forEach(degree, (chain) => {
+      let label = 0;
+      for (let t = 0; t < degree; t++) label += labels[chain[t]];
+      parts[label % count].push(this.key(chain));
+    });
+    return parts;
+  }
+
   /**
    * Visits the chains of a positive degree in lexicographic order, in one array that is overwritten.
    * Gives up, with `false`, once the search has taken more than `steps` steps.

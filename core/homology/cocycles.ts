@@ -12,16 +12,12 @@ import { addTensor, type Form, formOn, type Pair } from './forms.js';
  */
 function classesInOwnBasis<T>(L: Algebra<T>, power: Power): Form<T>[] {
   const complex = new Complex(L.asRight(), power, 2);
-  const chosen = complex.boundary(2, complex.keys(1, new Set())).independent();
-  const keys: number[] = [];
-  const pairs: Pair[] = [];
-  complex.chains.forEach(2, (chain) => {
-    const key = complex.chains.key(chain);
-    if (chosen.has(key)) return;
-    keys.push(key);
-    pairs.push(L.side === 'left' && power === 'tensor' ? [chain[1], chain[0]] : [chain[0], chain[1]]);
+  const keys = complex.remaining(2, complex.keys(2), complex.keys(1));
+  const pairs = keys.map((key): Pair => {
+    const [i, j] = complex.chains.fill(new Int32Array(2), key);
+    return L.side === 'left' && power === 'tensor' ? [j, i] : [i, j];
   });
-  const cocycles = complex.boundary(3, keys).cocycles();
+  const cocycles = complex.boundary(3, complex.keys(3), keys).cocycles();
   return cocycles.map((values) => formOn(L, power, pairs, values));
 }
 

@@ -1,4 +1,6 @@
 import { range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import { seededRandom } from '../control/random.js';
 import type { Algebra } from '../algebra/algebra.js';
 import { abs } from '../fields/integers.js';
 import { rowsOf } from '../linear/maps.js';
@@ -6,7 +8,8 @@ import { fastNullspace, fastRank, fastSpan, hasModularKernel, integerNullspace }
 import { independentRows } from '../linear/modular-lifting.js';
 import { type Integer, IntegerRows } from '../linear/modular-rows.js';
 import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
-import { Chains, type Power, type Term, type TermTable } from './chains.js';
+import { grading } from '../structure/grading.js';
+import { type Chain, Chains, type Power, type Term, type TermTable } from './chains.js';
 import { commonDenominator, termCount, timesDenominator } from './rational-table.js';
 import { COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
 import { innerWeights } from './torus.js';
@@ -22,6 +25,9 @@ export interface Boundary<T> {
 
 /** The search for chains of weight zero gives up after this many steps. */
 const SEARCH_STEPS = 2 * COMPLEX_LIMITS.chains;
+
+/** A summand is to have about this many chains in its widest degree. */
+const SUMMAND_SIZE = 12_000;
 
 function termTable<T, C>(L: Algebra<T>, term: (index: number, c: T) => Term<C>): TermTable<C> {
   return L.rows.map((row) => {
@@ -47,6 +53,9 @@ export class Complex<T> {
   /** Whether an inner torus cut the complex down. */
   readonly usesTorus: boolean;
   private readonly integers: TermTable<Integer> | undefined;
+  private terms?: TermTable<T>;
+  /** At least the number of chains in the widest degree. */
+  private readonly size: number;
 
   /** Refuses a complex that is too large. */
   constructor(
@@ -70,6 +79,7 @@ export class Complex<T> {
     }
     if (size > COMPLEX_LIMITS.chains) refuse();
     if (this.isCostly(size, k + 1)) refuse(this.entries(size, k + 1));
+    this.size = size;
   }
 
   /** Whether the table is plainly rational, or lies in a prime field that the modular kernel takes. */
@@ -77,19 +87,42 @@ export class Complex<T> {
     return this.integers !== undefined;
   }
 
-  /** The keys of the chains of a degree, in order, but for those left out. */
-  keys(degree: number, leftOut: ReadonlySet<number>): number[] {
-    const keys: number[] = [];
-    this.chains.forEach(degree, (chain) => {
-      const key = this.chains.key(chain);
-      if (!leftOut.has(key)) keys.push(key);
-    });
-    return keys;
+  /** The keys of all chains of a degree, in lexicographic order. */
+  keys(degree: number): number[] {
+    return this.chains.parts(degree, range(this.L.dim), 1)[0];
   }
 
-  /** @param columns Keys of chains of one degree lower. */
-  boundary(degree: number, columns: readonly number[]): Boundary<T> {
-    return this.integers ? this.integerBoundary(this.integers, degree, columns) : this.fieldBoundary(degree, columns);
+  /**
+   * The keys of these degrees, in direct summands of the complex. As d preserves a grading, each summand gathers the
+   * chains of some weights. Small matrices stay in the cache, and each needs only as many primes as its own entries.
+   */
+  summands(degrees: readonly number[]): number[][][] {
+    const count = 2 * Math.floor(this.size / (2 * SUMMAND_SIZE)) + 1;
+    const weights = count === 1 ? this.L.names.map(() => []) : grading(this.L);
+    const random = seededRandom(0);
+    const mixture = weights[0].map(() => random(count));
+    const labels = weights.map((weight) =>
+      weight.reduce((sum, w, r) => (sum + ((w % count) + count) * mixture[r]) % count, 0),
+    );
+    const parts = degrees.map((degree) => this.chains.parts(degree, labels, count));
+    return range(count).map((part) => parts.map((keys) => keys[part]));
+  }
+
+  /** `rows` are keys of chains of this degree, and `columns` of one lower. */
+  boundary(degree: number, rows: readonly number[], columns: readonly number[]): Boundary<T> {
+    const chain = new Int32Array(degree);
+    return this.integers
+      ? this.integerBoundary(this.integers, chain, rows, columns)
+      : this.fieldBoundary(chain, rows, columns);
+  }
+
+  /**
+   * Chains whose boundaries are independent meet the cycles only in 0, so they can be left out of the columns of the
+   * next boundary without changing its rank. These are the rows that remain.
+   */
+  remaining(degree: number, rows: readonly number[], columns: readonly number[]): number[] {
+    const independent = this.boundary(degree, rows, columns).independent();
+    return rows.filter((key) => !independent.has(key));
   }
 
   private isCostly(size: number, degree: number): boolean {
@@ -101,7 +134,12 @@ export class Complex<T> {
     return ((size * degree * (degree - 1)) / 2) * Math.max(0.1, termCount(this.L) / this.L.dim ** 2);
   }
 
-  private integerBoundary(table: TermTable<Integer>, degree: number, columns: readonly number[]): Boundary<T> {
+  private integerBoundary(
+    table: TermTable<Integer>,
+    chain: Chain,
+    rows: readonly number[],
+    columns: readonly number[],
+  ): Boundary<T> {
     const { field } = this.L;
     const width = columns.length;
     const coordinates = range(width).reverse();
@@ -113,10 +151,11 @@ export class Complex<T> {
       if (column !== undefined) matrix.push(column, c);
     };
     const keys: number[] = [];
-    this.chains.forEach(degree, (chain) => {
-      this.chains.boundary(table, chain, emit);
-      if (matrix.endRow()) keys.push(this.chains.key(chain));
-    });
+    for (let i = 0; i < rows.length; i++) {
+      if (i % 256 === 0) checkpoint();
+      this.chains.boundary(table, this.chains.fill(chain, rows[i]), emit);
+      if (matrix.endRow()) keys.push(rows[i]);
+    }
     return {
       rank: () => independentRows(matrix, field.characteristic).length,
       independent: () => new Set(independentRows(matrix, field.characteristic).map((row) => keys[row])),
@@ -124,26 +163,27 @@ export class Complex<T> {
     };
   }
 
-  private fieldBoundary(degree: number, columns: readonly number[]): Boundary<T> {
+  private fieldBoundary(chain: Chain, rows: readonly number[], columns: readonly number[]): Boundary<T> {
     const { field } = this.L;
-    const table = termTable(this.L, (index, c) => ({ index, c, negated: field.neg(c) }));
+    const table = (this.terms ??= termTable(this.L, (index, c) => ({ index, c, negated: field.neg(c) })));
     const columnOf = new Map(columns.map((key, i) => [key, i]));
-    const rows: Vector<T>[] = [];
+    const images: Vector<T>[] = [];
     const keys: number[] = [];
-    this.chains.forEach(degree, (chain) => {
-      const row: MutableVector<T> = new Map();
-      this.chains.boundary(table, chain, (key, c) => {
+    for (const row of rows) {
+      checkpoint();
+      const image: MutableVector<T> = new Map();
+      this.chains.boundary(table, this.chains.fill(chain, row), (key, c) => {
         const column = columnOf.get(key);
-        if (column !== undefined) addEntry(field, row, column, c);
+        if (column !== undefined) addEntry(field, image, column, c);
       });
-      if (row.size === 0) return;
-      rows.push(row);
-      keys.push(this.chains.key(chain));
-    });
+      if (image.size === 0) continue;
+      images.push(image);
+      keys.push(row);
+    }
     return {
-      rank: () => fastRank(field, columns.length, rows),
-      independent: () => new Set(fastSpan(field, rows.length, rowsOf(rows).values()).pivots.map((row) => keys[row])),
-      cocycles: () => fastNullspace(field, columns.length, rows).basis,
+      rank: () => fastRank(field, columns.length, images),
+      independent: () => new Set(fastSpan(field, keys.length, rowsOf(images).values()).pivots.map((row) => keys[row])),
+      cocycles: () => fastNullspace(field, columns.length, images).basis,
     };
   }
 }

@@ -57,28 +57,27 @@ function byDuality<T>(L: Algebra<T>, k: bigint): Homology {
   return { dim, method: `Poincaré duality with degree ${dual}; ${method}` };
 }
 
-/**
- * Chains whose boundaries are independent meet the cycles only in 0, so their columns can be left out of the next
- * boundary without changing its rank. What then remains of its null space is the cohomology, and only that is lifted.
- */
+/** On the columns that remain, the null space of a boundary is the cohomology: only that has to be lifted to Q. */
 function byRanks<T>(L: Algebra<T>, power: Power, k: number): Homology {
   const adapted = adaptedBasis(L)?.algebra;
   const complex = new Complex((adapted ?? L).asRight(), power, k);
   // Lower degrees only make the lifting cheaper. Past the middle they are larger, and with parameters they split cases.
   const fromBottom = complex.isRational && (power === 'tensor' || 2 * k <= L.dim);
-  let degree = fromBottom ? 1 : k - 1;
-  let columns = complex.keys(degree, new Set());
-  while (++degree <= k) {
-    reportProgress(`the boundary in degree ${degree} of ${k + 1}`);
-    columns = complex.keys(degree, complex.boundary(degree, columns).independent());
+  const degrees = range(k + 2).slice(fromBottom ? 1 : k - 1);
+  const summands = complex.summands(degrees);
+  let dim = 0;
+  for (const [done, keys] of summands.entries()) {
+    if (done > 0) reportProgress(`${done} of ${summands.length} blocks of the complex`);
+    const top = degrees.length - 1;
+    let columns = keys[0];
+    for (let d = 1; d < top; d++) columns = complex.remaining(degrees[d], keys[d], columns);
+    if (columns.length > 0) dim += columns.length - complex.boundary(k + 1, keys[top], columns).rank();
   }
-  reportProgress(`the boundary in degree ${degree} of ${degree}`);
-  const dim = BigInt(columns.length - complex.boundary(degree, columns).rank());
   const steps = [
     `exact ranks in the ${power === 'tensor' ? 'Loday' : 'Chevalley–Eilenberg'} complex`,
     adapted && 'in a basis with a sparser table',
     complex.usesTorus && 'on the chains of weight zero for an inner torus',
     complex.isRational && L.field.characteristic === 0n && 'found modulo primes and proved by lifting',
   ];
-  return { dim, method: steps.filter(Boolean).join(', ') };
+  return { dim: BigInt(dim), method: steps.filter(Boolean).join(', ') };
 }

@@ -64,6 +64,11 @@ describe('homology', () => {
         assert.equal(Number(homology(M, 'exterior', BigInt(k)).dim), permutationsWithInversions(5, k));
   });
 
+  it('adds up the graded blocks of a large complex', () => {
+    const L = matrixUnits(8, (i, j) => i < j);
+    assert.equal(Number(homology(L, 'exterior', 4n).dim), permutationsWithInversions(8, 4));
+  });
+
   it('finds generators of degrees 1, 3, 5, 7 for gl(4) in weight zero, also in a scrambled basis', () => {
     const L = matrixUnits(4, () => true);
     for (const M of [L, scramble(L, 2)]) {
