@@ -1,17 +1,38 @@
+import { range } from '../control/arrays.js';
 import { type Field, fromRational } from '../fields/field.js';
-import { abs, gcd, lcm } from '../fields/integers.js';
+import { gcd, lcm } from '../fields/integers.js';
 import { denominator, numerator, ratio, type Rational } from '../fields/rationals.js';
+import { clearDenominators } from './modular.js';
 import { combine, type MutableVector, type Vector } from './vector.js';
 
-/** Rational vectors times their common denominator. */
-interface Cleared {
-  readonly denominator: bigint;
-  readonly rows: readonly (readonly bigint[])[];
+// Linear combinations of dense rational vectors, summed in integers over one denominator, and in machine integers
+// where no sum can reach 2⁵³. Anything else goes to `combine`.
+
+type Combiner<T> = (coefficients: Vector<T>) => MutableVector<T>;
+
+/** A multiple of a rational vector whose entries are coprime integers. Any other vector is returned as it is. */
+export function primitive<T>(field: Field<T>, v: Vector<T>): Vector<T> {
+  const integers = field.characteristic === 0n ? clearDenominators(field, v) : undefined;
+  if (integers === undefined) return v;
+  const content = [...integers.values()].reduce((g, c) => (g === 1n ? g : gcd(c, g)), 0n);
+  return new Map(Array.from(integers, ([i, c]) => [i, field.fromInteger(c / content)]));
 }
 
-function clearDenominators<T>(field: Field<T>, vectors: readonly Vector<T>[]): Cleared | undefined {
+/** Rational vectors over one denominator. Entry t of vector i is at the coordinate places[i][t]. */
+interface Packed {
+  readonly places: readonly (readonly number[])[];
+  readonly width: number;
+  readonly denominator: bigint;
+  /** Rounded once the height reaches 2⁵³, and then not used. */
+  readonly small: readonly ArrayLike<number>[];
+  readonly large: () => readonly (readonly bigint[])[];
+  /** No numerator is larger. */
+  readonly height: number;
+}
+
+function pack<T>(field: Field<T>, vectors: readonly Vector<T>[]): Packed | undefined {
   let common = 1n;
-  const rows: Rational[][] = [];
+  const rationalRows: Rational[][] = [];
   for (const v of vectors) {
     const row: Rational[] = [];
     for (const c of v.values()) {
@@ -20,92 +41,135 @@ function clearDenominators<T>(field: Field<T>, vectors: readonly Vector<T>[]): C
       if (typeof q !== 'bigint' && common % q.d !== 0n) common = lcm(common, q.d);
       row.push(q);
     }
-    rows.push(row);
+    rationalRows.push(row);
   }
   const cleared = (q: Rational): bigint => numerator(q) * (common / denominator(q));
-  return { denominator: common, rows: common === 1n ? (rows as bigint[][]) : rows.map((row) => row.map(cleared)) };
-}
-
-/** A multiple of a rational vector whose entries are coprime integers. Any other vector is returned as it is. */
-export function primitive<T>(field: Field<T>, v: Vector<T>): Vector<T> {
-  const row = field.characteristic === 0n ? clearDenominators(field, [v])?.rows[0] : undefined;
-  if (row === undefined) return v;
-  const content = row.reduce((g, c) => (g === 1n ? g : gcd(c, g)), 0n);
-  return new Map(Array.from(v.keys(), (i, t) => [i, field.fromInteger(row[t] / content)]));
-}
-
-const heightOf = (row: readonly bigint[]): bigint => row.reduce((most, c) => (abs(c) > most ? abs(c) : most), 0n);
-
-/**
- * Prepares `combine` for many lists of coefficients. Dense rational data is summed in integers over one denominator,
- * and in machine integers where no sum can reach 2⁵³.
- */
-export function combiner<T>(
-  field: Field<T>,
-  vectors: readonly Vector<T>[],
-): (coefficients: Vector<T>) => MutableVector<T> {
-  const isSparse = vectors.every((v) => v.size < 4);
-  const cleared = isSparse ? undefined : clearDenominators(field, vectors);
-  if (cleared === undefined) return (coefficients) => combine(field, coefficients, vectors);
+  const rows = common === 1n ? (rationalRows as bigint[][]) : rationalRows.map((row) => row.map(cleared));
   const places = vectors.map((v) => [...v.keys()]);
-  const width = places.reduce((most, row) => row.reduce((m, i) => Math.max(m, i + 1), most), 0);
-  const height = heightOf(cleared.rows.map(heightOf));
-  const smallRows = height < 2n ** 53n ? cleared.rows.map((row) => row.map(Number)) : undefined;
-
-  return (coefficients) => {
-    const used = [...coefficients.keys()];
-    const work = used.reduce((sum, i) => sum + places[i].length, 0);
-    const factors = 8 * work < width ? undefined : clearDenominators(field, [coefficients]);
-    if (factors === undefined) return combine(field, coefficients, vectors);
-    const [row] = factors.rows;
-    const sums =
-      smallRows !== undefined && heightOf(row) * height * BigInt(row.length) < 2n ** 53n
-        ? smallSums(used, row, places, smallRows, width)
-        : largeSums(used, row, places, cleared.rows, width);
-    const bottom = factors.denominator * cleared.denominator;
-    const result: MutableVector<T> = new Map();
-    for (let i = 0; i < width; i++) {
-      const sum = sums[i];
-      if (sum === 0 || sum === 0n) continue;
-      const c = bottom === 1n ? field.fromInteger(sum) : fromRational(field, ratio(BigInt(sum), bottom));
-      if (!field.knownZero(c)) result.set(i, c);
-    }
-    return result;
+  const small = rows.map((row) => row.map(Number));
+  return {
+    places,
+    width: heightOf(places) + 1,
+    denominator: common,
+    small,
+    large: () => rows,
+    height: heightOf(small),
   };
 }
 
-type Rows<N> = readonly (readonly N[])[];
-
-function smallSums(
-  used: number[],
-  factors: readonly bigint[],
-  places: Rows<number>,
-  rows: Rows<number>,
-  width: number,
-): number[] {
-  const sums = new Array<number>(width).fill(0);
-  for (let s = 0; s < used.length; s++) {
-    const factor = Number(factors[s]);
-    const at = places[used[s]];
-    const row = rows[used[s]];
-    for (let t = 0; t < at.length; t++) sums[at[t]] += factor * row[t];
-  }
-  return sums;
+function heightOf(rows: readonly ArrayLike<number>[]): number {
+  let height = 0;
+  for (const row of rows) for (let t = 0; t < row.length; t++) height = Math.max(height, Math.abs(row[t]));
+  return height;
 }
 
-function largeSums(
-  used: number[],
-  factors: readonly bigint[],
-  places: Rows<number>,
-  rows: Rows<bigint>,
-  width: number,
-): bigint[] {
-  const sums = new Array<bigint>(width).fill(0n);
-  used.forEach((i, s) => rows[i].forEach((c, t) => (sums[places[i][t]] += factors[s] * c)));
-  return sums;
+/** The numerators of the combination whose coefficients are the one vector in `factors`. */
+function sums(factors: Packed, vectors: Packed): Float64Array | bigint[] {
+  const [used] = factors.places;
+  // The factor 2 to spare covers the rounding of this estimate.
+  const fits = Math.max(factors.height, 1) * Math.max(vectors.height, 1) * used.length < 2 ** 52;
+  return fits ? smallSums(used, factors.small[0], vectors) : largeSums(used, factors.large()[0], vectors);
+}
+
+function smallSums(
+  used: readonly number[],
+  factors: ArrayLike<number>,
+  { places, small, width }: Packed,
+): Float64Array {
+  const total = new Float64Array(width);
+  for (let s = 0; s < used.length; s++) {
+    const factor = factors[s];
+    const at = places[used[s]];
+    const row = small[used[s]];
+    for (let t = 0; t < at.length; t++) total[at[t]] += factor * row[t];
+  }
+  return total;
+}
+
+function largeSums(used: readonly number[], factors: readonly bigint[], { places, large, width }: Packed): bigint[] {
+  const total = new Array<bigint>(width).fill(0n);
+  const rows = large();
+  used.forEach((i, s) => rows[i].forEach((c, t) => (total[places[i][t]] += factors[s] * c)));
+  return total;
+}
+
+function combinePacked<T>(field: Field<T>, coefficients: Vector<T>, vectors: Packed): MutableVector<T> | undefined {
+  const factors = pack(field, [coefficients]);
+  if (factors === undefined) return undefined;
+  const total = sums(factors, vectors);
+  const bottom = factors.denominator * vectors.denominator;
+  const result: MutableVector<T> = new Map();
+  for (let i = 0; i < total.length; i++) {
+    const sum = total[i];
+    if (sum === 0 || sum === 0n) continue;
+    const c = bottom === 1n ? field.fromInteger(sum) : fromRational(field, ratio(BigInt(sum), bottom));
+    if (!field.knownZero(c)) result.set(i, c);
+  }
+  return result;
+}
+
+/** Prepares `combine` for many lists of coefficients. */
+export function combiner<T>(field: Field<T>, vectors: readonly Vector<T>[]): Combiner<T> {
+  const packed = vectors.every((v) => v.size < 4) ? undefined : pack(field, vectors);
+  if (packed === undefined) return (coefficients) => combine(field, coefficients, vectors);
+  return (coefficients) => {
+    let work = 0;
+    for (const i of coefficients.keys()) work += vectors[i].size;
+    const result = 8 * work < packed.width ? undefined : combinePacked(field, coefficients, packed);
+    return result ?? combine(field, coefficients, vectors);
+  };
 }
 
 /** f ∘ g, for matrices that may be dense. */
 export function multiply<T>(field: Field<T>, f: readonly Vector<T>[], g: readonly Vector<T>[]): Vector<T>[] {
   return g.map(combiner(field, f));
+}
+
+/**
+ * Prepares v ↦ (u ↦ Σ uᵢ vⱼ bᵢⱼ) for a dense table of n × n vectors of length n; columns[j] maps i to bᵢⱼ.
+ * Each stage gives `undefined` where it meets an entry that is not rational.
+ */
+export function bilinearCombiner<T>(
+  field: Field<T>,
+  columns: readonly ReadonlyMap<number, Vector<T>>[],
+): ((v: Vector<T>) => ((u: Vector<T>) => Vector<T> | undefined) | undefined) | undefined {
+  const n = columns.length;
+  const entries = pack(
+    field,
+    columns.flatMap((column) => [...column.values()]),
+  );
+  if (entries === undefined) return undefined;
+  let next = 0;
+  const parts = columns.map((column) => Array.from(column.keys(), (i) => ({ i, at: next++ })));
+  const join = <X>(rowOf: (at: number, i: number) => readonly X[]): X[][] =>
+    parts.map((part) => ([] as X[]).concat(...part.map(({ at, i }) => rowOf(at, i))));
+  const table: Packed = {
+    ...entries,
+    width: n * n,
+    places: join((at, i) => entries.places[at].map((k) => i * n + k)),
+    small: join((at) => entries.small[at] as number[]),
+    large: once(() => join((at) => entries.large()[at])),
+  };
+  const indices = range(n);
+  const places = indices.map(() => indices);
+  return (v) => {
+    const factors = pack(field, [v]);
+    if (factors === undefined) return undefined;
+    const total = sums(factors, table);
+    const flat = total instanceof Float64Array ? total : Float64Array.from(total, Number);
+    const matrix: Packed = {
+      places,
+      width: n,
+      denominator: factors.denominator * table.denominator,
+      small: indices.map((i) => flat.subarray(i * n, (i + 1) * n)),
+      large: once(() => indices.map((i) => indices.map((k) => BigInt(total[i * n + k])))),
+      height: heightOf([flat]),
+    };
+    return (u) => combinePacked(field, u, matrix);
+  };
+}
+
+function once<V>(compute: () => V): () => V {
+  let value: V | undefined;
+  return () => (value ??= compute());
 }

@@ -2,17 +2,10 @@ import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import { Refusal } from '../control/errors.js';
 import { Algebra, perAlgebra, type Product } from '../algebra/algebra.js';
-import { isPlainlyAlternating } from '../algebra/identity.js';
+import { allVanish, isPlainlyAlternating } from '../algebra/identity.js';
 import { combiner } from '../linear/combiner.js';
 import type { Subspace } from '../linear/subspace.js';
-import {
-  addEntry,
-  addVectors,
-  isZeroVector,
-  type MutableVector,
-  subtractVectors,
-  type Vector,
-} from '../linear/vector.js';
+import { addEntry, addVectors, type MutableVector, subtractVectors, type Vector } from '../linear/vector.js';
 import { fastNullspace, fastSpan } from '../linear/modular.js';
 import { generatorsOf } from './generators.js';
 import { bracketSpan, bracketWith, type Operator, rightForm } from './products.js';
@@ -57,7 +50,6 @@ export const levi = perAlgebra(<T>(algebra: Algebra<T>): Subspace<T> => {
   const S = semisimpleQuotient(algebra);
   const generators = generatorsOf(S);
   let lifts = ideal.freeCoordinates.map((i) => L.unit(i));
-  const vanish = (defects: Vector<T>[][]): boolean => defects.flat().every((v) => isZeroVector(L.field, v));
   while (ideal.dim > 0) {
     const defects = defectsOf(L, S, lifts, generators);
     if (defects.flat().every((v) => v.size === 0)) break;
@@ -67,7 +59,7 @@ export const levi = perAlgebra(<T>(algebra: Algebra<T>): Subspace<T> => {
   }
   const result = fastSpan(L.field, L.dim, lifts);
   // The lifts multiply as the quotient's basis does, so they span a semisimple subalgebra, which misses the radical.
-  if (result.dim !== S.dim || !vanish(defectsOf(L, S, lifts, range(S.dim)))) {
+  if (result.dim !== S.dim || !allVanish(L, defectsOf(L, S, lifts, range(S.dim)).flat())) {
     throw new Error('The Levi subalgebra failed its verification.');
   }
   return result;

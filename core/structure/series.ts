@@ -1,10 +1,10 @@
 import { range } from '../control/arrays.js';
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
-import { isPlainlyAlternating } from '../algebra/identity.js';
+import { allVanish, isPlainlyAlternating } from '../algebra/identity.js';
 import { combiner, primitive } from '../linear/combiner.js';
 import { rowsOf } from '../linear/maps.js';
 import type { Subspace } from '../linear/subspace.js';
-import { isZeroVector, type Vector, ZERO_VECTOR } from '../linear/vector.js';
+import { type Vector, ZERO_VECTOR } from '../linear/vector.js';
 import { fastSpan } from '../linear/modular.js';
 import { generatorsOf } from './generators.js';
 import { formsOfProducts, killingForm } from './killing.js';
@@ -101,13 +101,4 @@ function isPlainlySolvable<T>(L: Algebra<T>): boolean {
 
 function isPlainlyNonZero<T>(L: Algebra<T>, v: Vector<T>): boolean {
   return [...v.values()].some((c) => L.field.knownNonZero(c));
-}
-
-function allVanish<T>(L: Algebra<T>, vectors: Iterable<Vector<T>>): boolean {
-  const doubtful: Vector<T>[] = [];
-  for (const v of vectors) {
-    if (isPlainlyNonZero(L, v)) return false;
-    doubtful.push(v);
-  }
-  return doubtful.every((v) => isZeroVector(L.field, v));
 }

@@ -82,7 +82,6 @@ describe('radical and nilradical', () => {
     'gl(2) in characteristic 2, which is solvable': [modulo(2, gl(Q, 2)), 4, 3],
     'so(3) in characteristic 2, which is simple': [modulo(2, so(Q, 3)), 0, 0],
     'sl(3) in characteristic 3, which has a centre': [modulo(3, sl(Q, 3)), 1, 1],
-    'sp(4) in characteristic 2, which is solvable': [modulo(2, sp(Q, 4)), 10, 6],
     'G2 in characteristic 3, whose ideal is simple': [modulo(3, simple(Q, { series: 'G', rank: 2 })), 0, 0],
     'sl(2) ⊗ O(1)': [current(modulo(3, sl(Q, 2)), 3), 6, 6],
     'sl(2) ⊗ O(1) with d/dt, which is semisimple': [currentWithDerivation(modulo(5, sl(Q, 2))), 0, 0],
@@ -112,6 +111,10 @@ describe('radical and nilradical', () => {
       assert.deepEqual(dimensions(scramble(L, 1)), expected);
     });
   }
+
+  it('agree with brute force on sp(4) in characteristic 2', () => {
+    agreesWithBruteForce(scramble(modulo(2, sp(Q, 4)), 1));
+  });
 
   it('find the centre of E6 in characteristic 3', () => {
     assert.deepEqual(dimensions(modulo(3, simple(Q, { series: 'E', rank: 6 }))), [1, 1]);
