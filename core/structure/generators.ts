@@ -1,18 +1,21 @@
-import { range } from '../control/arrays.js';
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
+import { range } from '../control/arrays.js';
+import type { Field } from '../fields/field.js';
+import { primeField } from '../fields/prime-field.js';
 import { combiner } from '../linear/combiner.js';
-import type { Subspace } from '../linear/subspace.js';
-import type { Vector } from '../linear/vector.js';
+import { Subspace } from '../linear/subspace.js';
+import { unitVector, type Vector } from '../linear/vector.js';
 import type { Operator } from './products.js';
-import { reduceModulo, workingPrimes } from './reduction.js';
+import { reduceVector, workingPrimes } from './reduction.js';
 
 /**
  * The indices of a few basis vectors that generate the algebra. It never splits the case, and so may give more than
- * are needed. Brackets that span modulo a prime span over Q as well, so they are sought there.
+ * are needed. Brackets that span modulo a prime span over Q as well, so they are sought there if possible.
  */
 export const generatorsOf = perAlgebra(<T>(L: Algebra<T>): readonly number[] => {
-  const reduced = reduceModulo(L, workingPrimes().next().value);
-  return reduced === undefined ? findGenerators(L) : findGenerators(reduced);
+  const p = workingPrimes().next().value;
+  const reduced = (v: Vector<T>): Vector<bigint> | undefined => reduceVector(L.field, v, p);
+  return findGenerators(L, primeField(p), reduced) ?? findGenerators(L, L.field, (v) => v)!;
 });
 
 function addIfPlainlyNew<T>(S: Subspace<T>, v: Vector<T>): boolean {
@@ -21,28 +24,27 @@ function addIfPlainlyNew<T>(S: Subspace<T>, v: Vector<T>): boolean {
   return [...rest.values()].some((c) => S.field.knownNonZero(c)) && S.add(rest);
 }
 
-/** Greedy. The left-normed words in the generators span the subalgebra that they generate. */
-function findGenerators<T>(L: Algebra<T>): number[] {
-  const span = L.span([]);
-  const words: Vector<T>[] = [];
-  const offer = (word: Vector<T>): boolean => addIfPlainlyNew(span, word) && words.push(word) > 0;
-  const generators: { index: number; times: Operator<T>; done: number }[] = [];
+/** Greedy, on the left-normed words in the generators. `undefined` if a product that it needs cannot be read. */
+function findGenerators<T, U>(
+  L: Algebra<T>,
+  field: Field<U>,
+  read: (v: Vector<T>) => Vector<U> | undefined,
+): number[] | undefined {
+  const span = new Subspace(field, L.dim);
+  const words: Vector<U>[] = [];
+  const offer = (word: Vector<U>): boolean => addIfPlainlyNew(span, word) && words.push(word) > 0;
+  const generators: { index: number; times?: Operator<U>; done: number }[] = [];
   // A basis vector that occurs in no product has to be a generator.
   const occurs = new Uint8Array(L.dim);
-  for (const [, , value] of L.products()) for (const k of value.keys()) occurs[k] = 1;
+  for (const row of L.rows) row.forEach((value) => value.forEach((_, k) => (occurs[k] = 1)));
   for (const index of range(L.dim).sort((i, j) => occurs[i] - occurs[j])) {
-    if (!offer(L.unit(index))) continue;
-    generators.push({
-      index,
-      times: combiner(
-        L.field,
-        range(L.dim).map((i) => L.product(i, index)),
-      ),
-      done: 0,
-    });
+    if (!offer(unitVector(field, index))) continue;
+    const matrix = L.columns[index].size === 0 ? [] : range(L.dim).map((i) => read(L.product(i, index)));
+    if (!matrix.every((column) => column !== undefined)) return undefined;
+    generators.push({ index, times: matrix.length === 0 ? undefined : combiner(field, matrix), done: 0 });
     for (let known = 0; known < words.length && span.dim < L.dim;) {
       known = words.length;
-      for (const g of generators) while (g.done < known) offer(g.times(words[g.done++]));
+      for (const g of generators) while (g.times && g.done < known) offer(g.times(words[g.done++]));
     }
   }
   return generators.map((g) => g.index);

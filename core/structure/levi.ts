@@ -48,21 +48,18 @@ export const levi = perAlgebra(<T>(algebra: Algebra<T>): Subspace<T> => {
   let ideal = radical(algebra);
   if (ideal.dim === 0) return L.whole();
   const S = semisimpleQuotient(algebra);
-  const generators = generatorsOf(S);
   let lifts = ideal.freeCoordinates.map((i) => L.unit(i));
-  while (ideal.dim > 0) {
-    const defects = defectsOf(L, S, lifts, generators);
-    if (defects.flat().every((v) => v.size === 0)) break;
+  let defects = defectsOf(L, S, lifts);
+  while (ideal.dim > 0 && defects.flat().some((v) => v.size > 0)) {
     const next = bracketSpan(L, ideal.basis, ideal.basis);
     lifts = correct(L, S, lifts, factorOf(L, ideal, next), defects);
+    defects = defectsOf(L, S, lifts);
     ideal = next;
   }
   const result = fastSpan(L.field, L.dim, lifts);
-  // The lifts multiply as the quotient's basis does, so they span a semisimple subalgebra, which misses the radical.
-  if (result.dim !== S.dim || !allVanish(L, defectsOf(L, S, lifts, range(S.dim)).flat())) {
-    throw new Error('The Levi subalgebra failed its verification.');
-  }
-  return result;
+  // With no defect the lifts multiply as the basis of S does: they span a semisimple subalgebra.
+  if (result.dim === S.dim && allVanish(L, defects.flat())) return result;
+  throw new Error('The Levi subalgebra failed its verification.');
 });
 
 /** A subspace modulo a smaller one. */
@@ -84,15 +81,13 @@ function factorOf<T>(L: Algebra<T>, larger: Subspace<T>, smaller: Subspace<T>): 
   };
 }
 
-/** For each of the columns j, and each i: how far [xᵢ, xⱼ] is from the lift of the bracket in S. */
-function defectsOf<T>(
-  L: Algebra<T>,
-  S: Algebra<T>,
-  lifts: readonly Vector<T>[],
-  columns: readonly number[],
-): Vector<T>[][] {
+/**
+ * For each generator j of S, and each i: how far [xᵢ, xⱼ] is from the lift of the bracket in S. In a right algebra
+ * [x, [y, z]] = [[x, y], z] − [[x, z], y], so if these vanish then so do those of all other j.
+ */
+function defectsOf<T>(L: Algebra<T>, S: Algebra<T>, lifts: readonly Vector<T>[]): Vector<T>[][] {
   const lift = combiner(L.field, lifts);
-  return columns.map((j) => {
+  return generatorsOf(S).map((j) => {
     const times = bracketWith(L, lifts[j]);
     return lifts.map((x, i) => subtractVectors(L.field, times(x), lift(S.product(i, j))));
   });
@@ -100,7 +95,7 @@ function defectsOf<T>(
 
 /**
  * Adds to each xᵢ an rᵢ from an abelian factor so that the defects vanish in it:
- * [rᵢ, xⱼ] + [xᵢ, rⱼ] − Σ cᵢⱼᵏ rₖ + defect = 0. In a right algebra it is enough that j runs through generators.
+ * [rᵢ, xⱼ] + [xᵢ, rⱼ] − Σ cᵢⱼᵏ rₖ + defect = 0.
  */
 function correct<T>(
   L: Algebra<T>,

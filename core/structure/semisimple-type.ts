@@ -22,7 +22,7 @@ import { grading } from './grading.js';
 import { killingForm } from './killing.js';
 import { requireCharacteristicZero, semisimpleQuotient } from './levi.js';
 import { flatten, transpose } from './matrices.js';
-import { isRationalTable, reduceModulo, workingPrimes } from './reduction.js';
+import { reduceModulo, workingPrimes } from './reduction.js';
 import { dimensionOf, rootCounts, type SimpleType, simpleTypes } from './root-systems.js';
 
 /**
@@ -39,7 +39,7 @@ export function semisimpleType<T>(L: Algebra<T>): SimpleType[] {
   const primes = workingPrimes();
   for (let attempt = 1; ; attempt++) {
     checkpoint();
-    const reduced = isRationalTable(S) && reduceModulo(S, primes.next().value);
+    const reduced = reduceModulo(S, primes.next().value);
     const types = reduced ? tryType(reduced, () => random(2 ** 27)) : tryType(S, () => random(4 * attempt * S.dim));
     if (types !== undefined) return types;
   }
