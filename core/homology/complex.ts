@@ -11,7 +11,7 @@ import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
 import { grading } from '../structure/grading.js';
 import { type Chain, Chains, type Power, type Term, type TermTable } from './chains.js';
 import { commonDenominator, termCount, timesDenominator } from './rational-table.js';
-import { COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
+import { checkSize, COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
 import { innerWeights } from './torus.js';
 
 /** The matrix of d on the chains of one degree: a row for each chain, and a column for some chains one lower. */
@@ -66,8 +66,9 @@ export class Complex<T> {
     const refuse = (entries?: number): never => {
       throw tooLarge(power, BigInt(L.dim), BigInt(k), entries);
     };
+    checkSize(power, BigInt(L.dim), BigInt(k));
     let size = complexSize(power, BigInt(L.dim), BigInt(k));
-    if (size > (L.dim > COMPLEX_LIMITS.torusDimension ? COMPLEX_LIMITS.chains : Number.MAX_SAFE_INTEGER)) refuse();
+    if (size > Number.MAX_SAFE_INTEGER) refuse();
     this.integers = integerTerms(L);
     const weights = innerWeights(L, this.isRational);
     this.usesTorus = weights.some((weight) => weight !== 0);

@@ -7,7 +7,7 @@ import { fromDense, isZeroVector, type Vector } from '../linear/vector.js';
 import { adaptedBasis } from './adapted.js';
 import type { Power } from './chains.js';
 import { Complex } from './complex.js';
-import { COMPLEX_LIMITS, complexSize, powerDimension, tooLarge } from './size.js';
+import { checkSize, powerDimension, tooLarge } from './size.js';
 
 export interface Homology {
   readonly dim: bigint;
@@ -19,9 +19,7 @@ export function homologyByDimension(power: Power, n: bigint, k: bigint): Homolog
   if (k === 0n) return { dim: 1n, method: 'degree 0 is the ground field' };
   if (powerDimension(power, n, k) === 0n) return { dim: 0n, method: 'there are no chains of this degree' };
   const isExtreme = k === 1n || (power === 'exterior' && k === n);
-  if (!isExtreme && n > COMPLEX_LIMITS.torusDimension && complexSize(power, n, k) > COMPLEX_LIMITS.chains) {
-    throw tooLarge(power, n, k);
-  }
+  if (!isExtreme) checkSize(power, n, k);
   return undefined;
 }
 
@@ -73,8 +71,11 @@ function byRanks<T>(L: Algebra<T>, power: Power, k: number): Homology {
     for (let d = 1; d < top; d++) columns = complex.remaining(degrees[d], keys[d], columns);
     if (columns.length > 0) dim += columns.length - complex.boundary(k + 1, keys[top], columns).rank();
   }
+  const ranks = `exact ranks in the ${power === 'tensor' ? 'Loday' : 'Chevalley–Eilenberg'} complex`;
+  // The cases of one result share one description.
+  if (L.field.parameters.length > 0) return { dim: BigInt(dim), method: ranks };
   const steps = [
-    `exact ranks in the ${power === 'tensor' ? 'Loday' : 'Chevalley–Eilenberg'} complex`,
+    ranks,
     adapted && 'in a basis with a sparser table',
     complex.usesTorus && 'on the chains of weight zero for an inner torus',
     complex.isRational && L.field.characteristic === 0n && 'found modulo primes and proved by lifting',

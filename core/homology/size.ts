@@ -55,3 +55,9 @@ export function tooLarge(power: Power, n: bigint, k: bigint, entries?: number): 
     `The complex is too large: in degree ${degree} it has dimension ${formula}${value}. ${excess}`,
   );
 }
+
+/** Refuses what is too large on the dimension alone, so that no table need be built. */
+export function checkSize(power: Power, n: bigint, k: bigint): void {
+  if (n > COMPLEX_LIMITS.torusDimension && complexSize(power, n, k) > COMPLEX_LIMITS.chains)
+    throw tooLarge(power, n, k);
+}

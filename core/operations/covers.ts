@@ -1,7 +1,7 @@
 import { range } from '../control/arrays.js';
 import type { Algebra } from '../algebra/algebra.js';
 import { isAlternating } from '../algebra/identity.js';
-import { plainMap, plainSubspace, plainVector } from '../algebra/plain.js';
+import { formatVector, plainMap, plainSubspace, plainVector } from '../algebra/plain.js';
 import type { Power } from '../homology/chains.js';
 import { leibnizClasses } from '../homology/cocycles.js';
 import {
@@ -15,6 +15,7 @@ import {
   stemExtension,
 } from '../homology/covers.js';
 import { homology, homologyByDimension } from '../homology/homology.js';
+import { checkSize } from '../homology/size.js';
 import { bracketMap, exteriorSquare, type Square, tensorSquare } from '../homology/squares.js';
 import { compose, type LinearMap } from '../linear/maps.js';
 import { fastKernel } from '../linear/modular.js';
@@ -27,6 +28,13 @@ const DEGREE: ArgumentSpec = { name: 'k', kind: 'integer' };
 
 /** The kind of algebra among which `cover` works for L. */
 const variety = <T>(L: Algebra<T>): string => (isAlternating(L) ? 'Lie' : 'Leibniz');
+
+/** The first argument. A built-in algebra is refused before it is built, if its complex in degree 2 is too large. */
+function algebraOf<T>(args: Arguments<T>, power: Power = 'exterior'): Algebra<T> {
+  const value = args.value(0);
+  if (value.kind === 'unbuilt') checkSize(power, value.dim, 2n);
+  return args.algebra(0);
+}
 
 function extensionValue<T>(L: Algebra<T>, extension: Algebra<T>, title: string, more?: () => Annotations): Value<T> {
   return algebraValue(extension, () => {
@@ -56,7 +64,8 @@ function legend<T>(L: Algebra<T>, { algebra, pairs }: Square<T>, sign: string): 
   return [`The indices count the basis of the algebra: ${algebra.names[0]} is ${L.names[i]} ${sign} ${L.names[j]}.`];
 }
 
-function squareValue<T>(L: Algebra<T>, square: Square<T>, title: string, sign: string): Value<T> {
+function squareValue<T>(L: Algebra<T>, build: (L: Algebra<T>) => Square<T>, title: string, sign: string): Value<T> {
+  const square = build(L);
   const { algebra, map, pairing } = square;
   return algebraValue(algebra, () => ({
     title,
@@ -71,6 +80,16 @@ function squareValue<T>(L: Algebra<T>, square: Square<T>, title: string, sign: s
 /** x ∧ y ↦ [x, y] takes L ∧ L onto the derived algebra of the cover, and the multiplier onto its kernel. */
 function intoCover<T>(L: Algebra<T>): LinearMap<T> {
   return bracketMap(L, exteriorSquare(L), lieCover(L));
+}
+
+function multiplierValue<T>(L: Algebra<T>): Value<T> {
+  const square = exteriorSquare(L);
+  const multiplier = fastKernel(L.field, square.map);
+  return subspaceValue(square.algebra, multiplier, () => {
+    if (multiplier.dim === 0) return {};
+    const images = compose(L.field, intoCover(L), multiplier.basis).map((v) => formatVector(lieCover(L), v));
+    return { notes: [...legend(L, square, '∧'), `In the cover these vectors are ${images.join(', ')}.`] };
+  });
 }
 
 /** An argument of `stemExtension`, which may lie in the cover, in L ∧ L or in L, as vectors of the cover. */
@@ -113,7 +132,7 @@ export const coverOperations: readonly Operation[] = [
     instead: 'leibnizCover',
     returns: 'algebra',
     help: 'The non-abelian tensor square L ⊗ L of a Lie algebra, with its pairing and the homomorphism x ⊗ y ↦ [x, y].',
-    run: (args) => squareValue(args.algebra(0), tensorSquare(args.algebra(0)), 'Tensor square', '⊗'),
+    run: (args) => squareValue(algebraOf(args), tensorSquare, 'Tensor square', '⊗'),
   },
   {
     ...COSTLY,
@@ -122,7 +141,7 @@ export const coverOperations: readonly Operation[] = [
     instead: 'leibnizCover',
     returns: 'algebra',
     help: 'The non-abelian exterior square L ∧ L of a Lie algebra, with its pairing and the homomorphism x ∧ y ↦ [x, y].',
-    run: (args) => squareValue(args.algebra(0), exteriorSquare(args.algebra(0)), 'Exterior square', '∧'),
+    run: (args) => squareValue(algebraOf(args), exteriorSquare, 'Exterior square', '∧'),
   },
   {
     ...COSTLY,
@@ -132,7 +151,7 @@ export const coverOperations: readonly Operation[] = [
     returns: 'subspace',
     help: 'J₂, the kernel of L ⊗ L → L: a central subspace of tensorSquare(L).',
     run(args) {
-      const L = args.algebra(0);
+      const L = algebraOf(args);
       const square = tensorSquare(L);
       return subspaceValue(square.algebra, fastKernel(L.field, square.map), () => ({ notes: legend(L, square, '⊗') }));
     },
@@ -144,14 +163,7 @@ export const coverOperations: readonly Operation[] = [
     instead: 'leibnizHomology',
     returns: 'subspace',
     help: 'The Schur multiplier H₂, the kernel of L ∧ L → L: a central subspace of exteriorSquare(L).',
-    run(args) {
-      const L = args.algebra(0);
-      const square = exteriorSquare(L);
-      return subspaceValue(square.algebra, fastKernel(L.field, square.map), () => ({
-        notes: legend(L, square, '∧'),
-        related: { inCover: { kind: 'map', map: plainMap(square.algebra, lieCover(L), intoCover(L)) } },
-      }));
-    },
+    run: (args) => multiplierValue(algebraOf(args)),
   },
   {
     ...COSTLY,
@@ -159,7 +171,10 @@ export const coverOperations: readonly Operation[] = [
     arguments: [ALGEBRA],
     returns: 'algebra',
     help: 'The Lie cover of a Lie algebra, and the Leibniz cover of any other: a largest central extension whose kernel, spanned by z1, z2, …, lies in its derived algebra.',
-    run: (args) => extensionValue(args.algebra(0), cover(args.algebra(0)), `${variety(args.algebra(0))} cover`),
+    run(args) {
+      const L = algebraOf(args);
+      return extensionValue(L, cover(L), `${variety(L)} cover`);
+    },
   },
   {
     ...COSTLY,
@@ -167,7 +182,10 @@ export const coverOperations: readonly Operation[] = [
     arguments: [ALGEBRA],
     returns: 'algebra',
     help: 'A largest central extension, among Leibniz algebras, whose kernel lies in its derived algebra. The kernel is HL₂.',
-    run: (args) => extensionValue(args.algebra(0), leibnizCover(args.algebra(0)), 'Leibniz cover'),
+    run(args) {
+      const L = algebraOf(args, 'tensor');
+      return extensionValue(L, leibnizCover(L), 'Leibniz cover');
+    },
   },
   {
     ...COSTLY,
@@ -176,7 +194,7 @@ export const coverOperations: readonly Operation[] = [
     instead: 'leibnizCover',
     returns: 'algebra',
     help: 'The Leibniz algebra (L ⊗ L) ⊕ L/[L, L], a central extension of a Lie algebra by J₂. The result says whether it is a true Leibniz cover.',
-    run: (args) => quasiCoverValue(args.algebra(0)),
+    run: (args) => quasiCoverValue(algebraOf(args)),
   },
   {
     ...COSTLY,
@@ -186,7 +204,7 @@ export const coverOperations: readonly Operation[] = [
     help: 'The quotient of cover(L) by a subspace of the multiplier. Write its vectors in the names of the cover, as in stemExtension(L, z1 + z2).',
     scope: cover,
     run(args) {
-      const L = args.algebra(0);
+      const L = algebraOf(args);
       const vectors = range(args.count - 1).flatMap((i) => coverVectors(args, i + 1));
       return extensionValue(L, stemExtension(L, vectors), `${variety(L)} stem extension`);
     },
@@ -199,7 +217,7 @@ export const coverOperations: readonly Operation[] = [
     returns: 'subspace',
     help: 'The image in L of the centre of cover(L). For a Lie algebra, the x with x ∧ y = 0 for all y.',
     run(args) {
-      const L = args.algebra(0);
+      const L = algebraOf(args);
       return subspaceValue(L, epicentre(L), () => ({ method: `the image of the centre of the ${variety(L)} cover` }));
     },
   },
@@ -210,7 +228,7 @@ export const coverOperations: readonly Operation[] = [
     returns: 'boolean',
     help: 'Whether L is K/Z(K) for some K: a Lie algebra if L is one, and otherwise a Leibniz algebra.',
     run(args) {
-      const L = args.algebra(0);
+      const L = algebraOf(args);
       const { dim } = epicentre(L);
       if (dim === 0)
         return booleanValue(true, { method: `it is the quotient of its ${variety(L)} cover by the centre` });

@@ -14,7 +14,7 @@ import {
   quasiCover,
   stemExtension,
 } from '../../core/homology/covers.js';
-import { exteriorSquare, tensorSquare } from '../../core/homology/squares.js';
+import { bracketMap, exteriorSquare, tensorSquare } from '../../core/homology/squares.js';
 import { kernel } from '../../core/linear/maps.js';
 import { addVectors, combine, equalVectors, negate, subtractVectors } from '../../core/linear/vector.js';
 import { scramble } from '../support/random-algebras.js';
@@ -112,6 +112,10 @@ describe('covers', () => {
         assert.equal(S.dim, plainSquareDimension(L, power));
         assert.ok(isLie(S) && centre(S).contains(kernel(field, map)));
         assertHomomorphism(S, L, map);
+        const extension = power === 'exterior' ? lieCover(L) : quasiCover(L);
+        const into = bracketMap(L, build(L), extension);
+        assertHomomorphism(S, extension, into);
+        assert.equal(extension.span(into).dim, S.dim);
         pairs?.forEach(([i, j], k) => same(pairing[i][j], S.unit(k)));
         assert.equal(S.span(pairing.flat()).dim, S.dim);
         const { basis } = L.whole();

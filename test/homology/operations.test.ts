@@ -47,6 +47,7 @@ describe('the functions of the Covers group', () => {
     assert.equal(dim(stem(call('multiplier', H))), 3);
     assert.equal(dim(stem(call('span', H))), 5);
     assert.equal(dim(stem(0)), 5);
+    assert.match(value(call('multiplier', H)).notes[1], /are z1, z2\.$/);
     const byName = value(stem(call('span', call('cover', H), 'z1')));
     assert.deepEqual(value(stem(call('span', call('exteriorSquare', H), 'w_{1,3}'))), byName);
     for (const outside of ['z', call('derived', H), call('span', call('exteriorSquare', H), 'w_{1,2}')])
@@ -71,7 +72,7 @@ describe('the functions of the Covers group', () => {
   it('a built-in algebra is not built where its dimension settles the matter', () => {
     assert.equal(value(call('homology', call('gl', 1000), 10n ** 30n)).value, 0);
     assert.match(value(call('homology', call('gl', 1000), 2)).message, /C\(1000000, 3\)/);
-    assert.match(value(call('cover', call('gl', 1000))).message, /too large|at most/);
+    assert.match(value(call('cover', call('gl', 1000))).message, /C\(1000000, 3\)/);
   });
 
   it('with parameters, each case agrees with the algebras in it', () => {
