@@ -1,0 +1,58 @@
+import type { Field } from '../fields/field.js';
+import { parametersIn } from './constants.js';
+import { PolynomialRing } from './ring.js';
+
+class WouldSplit extends Error {}
+
+const wouldSplit = new WouldSplit();
+
+/** Tries an optional step: `undefined` if it would have to split the case. */
+export function withoutSplitting<T, R>(ring: PolynomialRing<T>, work: (ring: PolynomialRing<T>) => R): R | undefined {
+  if (ring.field.parameters.length === 0) return work(ring);
+  try {
+    return work(ring.field instanceof CautiousField ? ring : cautiousRing(ring));
+  } catch (error) {
+    if (error !== wouldSplit) throw error;
+    return undefined;
+  }
+}
+
+function cautiousRing<T>({ field, names, order }: PolynomialRing<T>): PolynomialRing<T> {
+  return new PolynomialRing(new CautiousField(field), names, order);
+}
+
+class CautiousField<T> implements Field<T> {
+  readonly characteristic: bigint;
+  readonly parameters: readonly string[];
+  readonly zero: T;
+  readonly one: T;
+
+  constructor(private readonly field: Field<T>) {
+    ({ characteristic: this.characteristic, parameters: this.parameters, zero: this.zero, one: this.one } = field);
+  }
+
+  add: Field<T>['add'] = (a, b) => this.field.add(a, b);
+  sub: Field<T>['sub'] = (a, b) => this.field.sub(a, b);
+  mul: Field<T>['mul'] = (a, b) => this.field.mul(a, b);
+  neg: Field<T>['neg'] = (a) => this.field.neg(a);
+  inv: Field<T>['inv'] = (a) => this.field.inv(this.settled(a));
+  div: Field<T>['div'] = (a, b) => this.field.div(a, this.settled(b));
+  isZero: Field<T>['isZero'] = (a) => this.field.knownZero(this.settled(a));
+  knownZero: Field<T>['knownZero'] = (a) => this.field.knownZero(a);
+  knownNonZero: Field<T>['knownNonZero'] = (a) => this.field.knownNonZero(a);
+  fromInteger: Field<T>['fromInteger'] = (n) => this.field.fromInteger(n);
+  toRational: Field<T>['toRational'] = (a) => this.field.toRational(a);
+  symbol: Field<T>['symbol'] = (name) => this.field.symbol(name);
+  sqrt: Field<T>['sqrt'] = (q) => this.field.sqrt(q);
+  format: Field<T>['format'] = (a) => this.field.format(a);
+
+  sign(a: T): -1 | 0 | 1 {
+    if (parametersIn(this.field, a).length > 0) throw wouldSplit;
+    return this.field.sign!(a);
+  }
+
+  private settled(a: T): T {
+    if (!this.field.knownZero(a) && !this.field.knownNonZero(a)) throw wouldSplit;
+    return a;
+  }
+}

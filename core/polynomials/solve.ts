@@ -1,0 +1,166 @@
+import { attempt } from '../control/clock.js';
+import type { Field } from '../fields/field.js';
+import { COMPLEX, formatGround, type Ground, isAlgebraicallyClosed, isReal } from '../fields/ground.js';
+import { primeField } from '../fields/prime-field.js';
+import { numerator } from '../fields/rationals.js';
+import { surds } from '../fields/surds.js';
+import { findAlgebraicPoint } from './algebraic-point.js';
+import { withoutSplitting } from './cautious.js';
+import { coefficientsOf, mapCoefficients, parametersIn, toSurd } from './constants.js';
+import { isSolvable } from './ideals.js';
+import { narrow } from './narrowing.js';
+import { type AlgebraicPoint, degreeOfPoint, fromSurdPoint, mapPoint, rootRing, satisfies, valueAt } from './point.js';
+import { searchPoint } from './point-search.js';
+import { hasFinitelyMany, standardMonomials, variablesIn } from './quotient.js';
+import { RealFamily } from './real-parameters.js';
+import { countRealPoints } from './real-points.js';
+import { PolynomialRing } from './ring.js';
+import { smallValues } from './slices.js';
+import {
+  BY_HERMITE,
+  BY_POINT,
+  BY_REAL_SOLVER,
+  NONE_IN_CLOSURE,
+  NONE_IN_R,
+  type Solvability,
+  type SolveOptions,
+} from './solvability.js';
+import { POINT_MILLISECONDS, QUICK, solveClosed, solveConstant, verdictOf } from './solve-constant.js';
+import { closureOf, mapSystem, polynomialsOf, type System, unitsOf, withEquations } from './system.js';
+
+export { type AlgebraicPoint, printPoint } from './point.js';
+export type { Solvability, SolveOptions } from './solvability.js';
+export type { System } from './system.js';
+
+const DEFAULT_MAX_DEGREE = 12;
+
+/** Over GF(p), parameters are fixed one value at a time if they have at most this many values together. */
+const MOST_PARAMETER_VALUES = 1000n;
+
+/**
+ * Whether a system, whose coefficients lie in the ground field, has a solution there. Over Q and number fields the
+ * answer may be unknown. Over real fields this may throw `RealSolverNeeded`.
+ */
+export function solveOver<T>(ground: Ground, system: System<T>, options: SolveOptions = {}): Solvability<T> {
+  const { ring } = system;
+  const maxDegree = options.point ? (options.maxDegree ?? DEFAULT_MAX_DEGREE) : 0;
+  if (maxDegree === 0 && isAlgebraicallyClosed(ground)) return solveClosed(ground, system, 0);
+  const narrowed = narrow(system);
+  if (narrowed === undefined) return (system.positive ?? []).length > 0 ? NONE_IN_R : NONE_IN_CLOSURE;
+  const answer = solveNarrowed(ground, narrowed.system, maxDegree);
+  if (answer.status !== 'solvable' || answer.point === undefined) return answer;
+  const { roots } = answer.point;
+  const coordinates = [...answer.point.coordinates];
+  const point = { ring: rootRing(ring.field, roots.length, options.avoid), roots, coordinates };
+  for (const { variable, value } of narrowed.substitutions.toReversed()) coordinates[variable] = valueAt(point, value);
+  const holds = withoutSplitting(point.ring, (over) => satisfies({ ...point, ring: over }, system));
+  if (holds === false) throw new Error('A point that was found does not satisfy its system.');
+  return { ...answer, point };
+}
+
+function parametersOf<T>(system: System<T>): string[] {
+  const { field } = system.ring;
+  if (field.parameters.length === 0) return [];
+  return [...new Set(coefficientsOf(polynomialsOf(system)).flatMap((c) => parametersIn(field, c)))];
+}
+
+function solveNarrowed<T>(ground: Ground, system: System<T>, maxDegree: number): Solvability<T> {
+  const { ring } = system;
+  if (parametersOf(system).length === 0) return solveWithoutParameters(ground, system, maxDegree);
+  if (isAlgebraicallyClosed(ground)) return solveClosed(ground, system, maxDegree);
+  const uniform = searchPoint(ground, system, QUICK);
+  if (uniform !== 'open') return verdictOf(ground, system, uniform);
+  if (!isSolvable(ring, system.equations, unitsOf(system))) return NONE_IN_CLOSURE;
+  // That test may have split the case, and so settled coefficients.
+  if (parametersOf(system).length === 0) return solveWithoutParameters(ground, system, maxDegree);
+  const outcome = searchPoint(ground, system, QUICK);
+  if (outcome !== 'open') return verdictOf(ground, system, outcome);
+  return ground.kind === 'R' ? solveRealFamily(system, maxDegree) : solveArithmeticFamily(ground, system, maxDegree);
+}
+
+function solveWithoutParameters<T>(ground: Ground, system: System<T>, maxDegree: number): Solvability<T> {
+  const { field, names } = system.ring;
+  const solveIn = <S>(
+    base: Field<S>,
+    down: (c: T) => S,
+    up: (point: AlgebraicPoint<S>) => AlgebraicPoint<T>,
+  ): Solvability<T> => {
+    const ring = new PolynomialRing(base, names);
+    const image = mapSystem(system, ring, (f) => ring.fromTerms(mapCoefficients(f, base, down)));
+    const answer = solveConstant(ground, image, maxDegree);
+    return answer.status === 'solvable' ? { ...answer, point: answer.point && up(answer.point) } : answer;
+  };
+  if (field.characteristic === 0n) {
+    return solveIn(
+      surds,
+      (c) => toSurd(field, c),
+      (point) => fromSurdPoint(field, point),
+    );
+  }
+  return solveIn(
+    primeField(field.characteristic),
+    (c) => numerator(field.toRational(c)!),
+    (point) => mapPoint(field, point, (c) => field.fromInteger(c)),
+  );
+}
+
+function solveRealFamily<T>(system: System<T>, maxDegree: number): Solvability<T> {
+  const { ring, positive = [] } = system;
+  const basis = closureOf(system);
+  const isFinite = hasFinitelyMany(basis, variablesIn(ring, polynomialsOf(system))) && positive.length === 0;
+  const count = isFinite ? standardMonomials(ring, basis)!.length : Infinity;
+  // Solutions that are not real come in conjugate pairs; and for one pair, Hermite's form asks only for a discriminant.
+  const isCounted = count % 2 === 1 || count <= 2;
+  const solvable = isCounted ? count % 2 === 1 || countRealPoints(ring, basis) > 0 : new RealFamily(system).decide();
+  if (solvable === undefined)
+    return { status: 'unknown', reason: 'the parameter values with a real solution were not found' };
+  if (!solvable) return NONE_IN_R;
+  const method = isCounted ? BY_HERMITE : BY_REAL_SOLVER;
+  return {
+    status: 'solvable',
+    method,
+    point: maxDegree > 0 ? realFamilyPoint(system, maxDegree, isCounted ? count : 0) : undefined,
+  };
+}
+
+/** @param count The number of complex solutions, if it is known. */
+function realFamilyPoint<T>(system: System<T>, maxDegree: number, count: number): AlgebraicPoint<T> | undefined {
+  const outcome = verdictOf({ kind: 'R' }, system, searchPoint({ kind: 'R' }, system, QUICK));
+  if (outcome.status === 'solvable') return outcome.point;
+  if ((system.positive ?? []).length > 0) return undefined;
+  const realPoint = (sliced: System<T>): AlgebraicPoint<T> | undefined => {
+    const point = withoutSplitting(sliced.ring, (ring) => findAlgebraicPoint(COMPLEX, { ...sliced, ring }, maxDegree));
+    if (point === undefined) return undefined;
+    const ring = rootRing(system.ring.field, point.roots.length);
+    const degree = degreeOfPoint(point);
+    const isReal = degree % 2 === 1 || degree === count || new RealFamily({ ring, equations: point.roots }).isAlways();
+    return isReal ? { ...point, ring } : undefined;
+  };
+  const slices = variablesIn(system.ring, system.equations).map((v) => [system.ring.variable(v)]);
+  return attempt(POINT_MILLISECONDS, () =>
+    slices.reduce((point, zero) => point ?? realPoint(withEquations(system, zero)), realPoint(system)),
+  );
+}
+
+/** Over Q, a number field or GF(p). */
+function solveArithmeticFamily<T>(ground: Ground, system: System<T>, maxDegree: number): Solvability<T> {
+  const { field } = system.ring;
+  const parameters = parametersOf(system);
+  const p = field.characteristic;
+  if (p > 0n && p ** BigInt(parameters.length) <= MOST_PARAMETER_VALUES) {
+    const parameter = field.symbol(parameters[0])!;
+    const isFixed = smallValues(field, Number(p)).some((c) => field.isZero(field.sub(parameter, c)));
+    if (!isFixed) return { status: 'none', reason: `no value in ${formatGround(ground)} is left for ${parameters[0]}` };
+    if (!parametersOf(system).includes(parameters[0])) return solveOver(ground, system, { point: true, maxDegree });
+  }
+  if (isReal(ground) && new RealFamily(system).isNever()) return NONE_IN_R;
+  const closure: Ground = p > 0n ? { kind: 'closure', p: p.toString() } : COMPLEX;
+  const isUnsigned = (system.positive ?? []).length === 0;
+  const point = isUnsigned ? attempt(POINT_MILLISECONDS, () => findAlgebraicPoint(closure, system, 1)) : undefined;
+  if (point !== undefined) return { status: 'solvable', method: BY_POINT, point };
+  if (parametersOf(system).length === 0) return solveWithoutParameters(ground, system, maxDegree);
+  return {
+    status: 'unknown',
+    reason: `whether there is a solution over ${formatGround(ground)} was not settled for all values of ${parameters.join(', ')}`,
+  };
+}
