@@ -4,6 +4,8 @@ import { isAlternating, isLeibniz, isLie } from '../../core/algebra/identity.js'
 import { centre, derived } from '../../core/algebra/subspaces.js';
 import { range } from '../../core/control/arrays.js';
 import { seededRandom } from '../../core/control/random.js';
+import { adaptedBasis } from '../../core/homology/adapted.js';
+import { ratio } from '../../core/fields/rationals.js';
 import {
   cover,
   epicentre,
@@ -16,7 +18,7 @@ import {
 } from '../../core/homology/covers.js';
 import { bracketMap, exteriorSquare, tensorSquare } from '../../core/homology/squares.js';
 import { kernel } from '../../core/linear/maps.js';
-import { addVectors, combine, equalVectors, negate, subtractVectors } from '../../core/linear/vector.js';
+import { addVectors, combine, equalVectors, negate, scale, subtractVectors } from '../../core/linear/vector.js';
 import { scramble } from '../support/random-algebras.js';
 import { plainHomology, plainSquareDimension, samples } from './plain.js';
 import { denseBasis, matrixUnits } from './tables.js';
@@ -72,6 +74,15 @@ describe('covers', () => {
       const capable = quotient(L, centre(L)).algebra;
       if (isLie(L) === isLie(capable)) assert.equal(epicentre(capable).dim, 0);
     }
+  });
+
+  it('is carried back from an adapted basis, also on the left and from a basis with fractions', () => {
+    const plain = leibnizCover(matrixUnits(3, (i, j) => i <= j));
+    const mixed = scramble(plain, 1);
+    assert.ok(mixed.dim > 12 && !isLie(mixed) && adaptedBasis(mixed) !== undefined);
+    const halves = mixed.whole().basis.map((v, i) => scale(plain.field, ratio(1n, i < 3 ? 2n : 1n), v));
+    for (const M of [mixed, changeBasis(mixed, halves)])
+      for (const L of [M, M.opposite()]) assertStemExtension(L, cover(L), plainHomology(plain, 'tensor', 2));
   });
 
   it('keeps coefficients small in a scrambled basis', () => {
