@@ -5,7 +5,7 @@ import { centre, derived, leftAnnihilator, leibnizKernel, rightAnnihilator } fro
 import { Refusal } from '../control/errors.js';
 import { freshNames } from '../fields/names.js';
 import type { Subspace } from '../linear/subspace.js';
-import { derivations } from '../structure/derivations.js';
+import { derivations, derivationSpace } from '../structure/derivations.js';
 import { killingForm } from '../structure/killing.js';
 import { levi } from '../structure/levi.js';
 import { commutatorAlgebra } from '../structure/matrices.js';
@@ -50,8 +50,8 @@ function length(of: Series, holds: <T>(L: Algebra<T>) => boolean, code: string, 
 }
 
 function derivationAlgebra<T>(L: Algebra<T>): Value<T> {
+  checkDimension(derivationSpace(L).dim);
   const matrices = derivations(L);
-  checkDimension(matrices.length);
   const names = freshNames('D', matrices.length, L.field.parameters);
   return algebraValue(commutatorAlgebra(L, names, matrices), () =>
     matrices.length * L.dim ** 2 > LISTED_ENTRIES

@@ -2,23 +2,44 @@ import { type Algebra, perAlgebra } from '../algebra/algebra.js';
 import { isPlainlyAlternating } from '../algebra/identity.js';
 import { getOrCreate, range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
+import { Undecided } from '../control/errors.js';
 import type { LinearMap } from '../linear/maps.js';
 import { fastNullspace, fastRank, fastSpan } from '../linear/modular.js';
+import type { Subspace } from '../linear/subspace.js';
 import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
 import { generatorsOf } from './generators.js';
 import { killingForm } from './killing.js';
 import { flatten, unflatten } from './matrices.js';
 import { rightForm } from './products.js';
 
+/** A system with more unknowns or equations than this would not fit in memory. */
+const LARGEST_SYSTEM = 2_000_000;
+
 /** A basis of the derivations, in reduced form as vectors of matrix entries. */
-export const derivations = perAlgebra(<T>(algebra: Algebra<T>): readonly LinearMap<T>[] => {
+export const derivations = perAlgebra(<T>(L: Algebra<T>): readonly LinearMap<T>[] =>
+  derivationSpace(L).basis.map((v) => unflatten(v, L.dim)),
+);
+
+/** The derivations, as flattened matrices. */
+export const derivationSpace = perAlgebra(<T>(algebra: Algebra<T>): Subspace<T> => {
   const L = rightForm(algebra);
-  const inner = (): Vector<T>[] => range(L.dim).map((i) => flatten(L.rightMultiplication(L.unit(i))));
-  const space = hasOnlyInnerDerivations(L)
-    ? fastSpan(L.field, L.dim ** 2, inner())
-    : fastNullspace(L.field, L.dim ** 2, equations(L));
-  return space.basis.map((v) => unflatten(v, L.dim));
+  const { field, dim: n } = L;
+  const inner = (): Vector<T>[] => range(n).map((i) => flatten(L.rightMultiplication(L.unit(i))));
+  if (hasOnlyInnerDerivations(L)) return fastSpan(field, n * n, inner());
+  const spaces = eigenspaces(L);
+  const count = spaces.reduce((sum, space) => sum + space.length, 0);
+  checkSize(count);
+  const places = spaces.flatMap((space, k) => space.map((l) => k * n + l));
+  const solutions = fastNullspace(field, count, equations(L, spaces, new Map(places.map((place, u) => [place, u]))));
+  if (count === n * n) return solutions;
+  const commuting = solutions.basis.map((v) => new Map(Array.from(v, ([u, c]) => [places[u], c])));
+  return fastSpan(field, n * n, [...commuting, ...inner()]);
 });
+
+function checkSize(size: number): void {
+  if (size > LARGEST_SYSTEM)
+    throw new Undecided(`the derivations need more than ${LARGEST_SYSTEM} equations or unknowns`);
+}
 
 /** Zassenhaus: this is so for a Lie algebra with a non-degenerate Killing form, in every characteristic. */
 function hasOnlyInnerDerivations<T>(L: Algebra<T>): boolean {
@@ -27,25 +48,47 @@ function hasOnlyInnerDerivations<T>(L: Algebra<T>): boolean {
 }
 
 /**
+ * For each basis vector, those that have the same eigenvalues under the multiplications Rₕ that are diagonal and
+ * rational. Since [D, Rₕ] is inner, a derivation is an inner one plus one that preserves these eigenspaces.
+ */
+function eigenspaces<T>(L: Algebra<T>): (readonly number[])[] {
+  const isDiagonal = (h: number): boolean =>
+    [...L.columns[h]].every(([i, v]) => v.size === 1 && v.has(i) && L.field.toRational(v.get(i)!) !== undefined);
+  const keys = range(L.dim).map(() => '');
+  for (const h of range(L.dim).filter(isDiagonal)) {
+    for (const [i, v] of L.columns[h]) keys[i] += ` ${h}:${L.field.format(v.get(i)!)}`;
+  }
+  const spaces = new Map<string, number[]>();
+  keys.forEach((key, i) => getOrCreate(spaces, key, (): number[] => []).push(i));
+  return keys.map((key) => spaces.get(key)!);
+}
+
+/**
  * [Dx, g] + [x, Dg] − D[x, g] = 0, on the entries of D. In a right algebra the g for which this holds at every x
  * form a subalgebra, so generators are enough.
  */
-function* equations<T>(L: Algebra<T>): Generator<Vector<T>> {
+function* equations<T>(
+  L: Algebra<T>,
+  spaces: readonly (readonly number[])[],
+  unknownAt: ReadonlyMap<number, number>,
+): Generator<Vector<T>> {
   const { field, dim: n } = L;
+  let count = 0;
   for (const g of generatorsOf(L)) {
     for (let x = 0; x < n; x++) {
       checkpoint();
       const rows = new Map<number, MutableVector<T>>();
-      const add = (k: number, entry: number, c: T): void =>
+      const add = (k: number, place: number, c: T): void =>
         addEntry(
           field,
           getOrCreate(rows, k, () => new Map<number, T>()),
-          entry,
+          unknownAt.get(place)!,
           c,
         );
-      for (const [l, value] of L.columns[g]) for (const [k, c] of value) add(k, l * n + x, c);
-      for (const [l, value] of L.rows[x]) for (const [k, c] of value) add(k, l * n + g, c);
-      for (const [l, c] of L.product(x, g)) for (let k = 0; k < n; k++) add(k, k * n + l, field.neg(c));
+      for (const [l, value] of L.columns[g]) if (spaces[l] === spaces[x]) value.forEach((c, k) => add(k, l * n + x, c));
+      for (const [l, value] of L.rows[x]) if (spaces[l] === spaces[g]) value.forEach((c, k) => add(k, l * n + g, c));
+      for (const [l, c] of L.product(x, g)) for (const k of spaces[l]) add(k, k * n + l, field.neg(c));
+      checkSize((count += rows.size));
       yield* rows.values();
     }
   }

@@ -34,9 +34,9 @@ function findGenerators<T, U>(
   const words: Vector<U>[] = [];
   const offer = (word: Vector<U>): boolean => addIfPlainlyNew(span, word) && words.push(word) > 0;
   const generators: { index: number; times?: Operator<U>; done: number }[] = [];
-  // A basis vector that occurs in no product has to be a generator.
-  const occurs = new Uint8Array(L.dim);
-  for (const row of L.rows) row.forEach((value) => value.forEach((_, k) => (occurs[k] = 1)));
+  // The fewer products a basis vector occurs in, the likelier it is to be needed.
+  const occurs = new Uint32Array(L.dim);
+  for (const row of L.rows) row.forEach((value) => value.forEach((_, k) => occurs[k]++));
   for (const index of range(L.dim).sort((i, j) => occurs[i] - occurs[j])) {
     if (!offer(unitVector(field, index))) continue;
     const matrix = L.columns[index].size === 0 ? [] : range(L.dim).map((i) => read(L.product(i, index)));

@@ -10,9 +10,9 @@ import { isSolvable } from './series.js';
 
 /** The largest solvable ideal. */
 export const radical = perAlgebra(<T>(L: Algebra<T>): Subspace<T> => {
+  if (isSolvable(L)) return L.whole();
   // The multiplications are a Lie algebra of matrices and the kernel is abelian, so this holds for Leibniz algebras.
   if (L.field.characteristic === 0n) return fastNullspace(L.field, L.dim, formsOfProducts(L));
-  if (isSolvable(L)) return L.whole();
   // A solvable ideal other than zero holds an abelian one, so dividing by nilradicals exhausts the radical.
   const N = nilradical(L);
   if (N.dim === 0) return N;
