@@ -1,14 +1,29 @@
 import { checkpoint } from '../control/clock.js';
+import { f4 } from './f4.js';
+import { ExponentOverflow } from './monomial-table.js';
 import { divides, quotientOf } from './monomials.js';
 import { PairQueue } from './pairs.js';
 import { type Polynomial, type PolynomialRing, type Term } from './ring.js';
+import { integerArithmetic, WORD_PRIMES, wordArithmetic } from './rows.js';
 
 /**
  * The reduced, monic Gröbner basis in the ring's order, by ascending leading monomial. With parameters it is one for
  * every value of the case that it leaves behind.
  */
 export function groebnerBasis<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
-  return buchberger(ring, polys);
+  const { field } = ring;
+  polys = polys.filter((f) => f.length > 0);
+  if (polys.length <= 1) return polys.map((f) => ring.monic(f)).filter((f) => f.length > 0);
+  const isPlain = (f: Polynomial<T>): boolean => f.every((term) => (field.toRational(term.coefficient) ?? 0n) !== 0n);
+  if (field.characteristic >= WORD_PRIMES || !polys.every(isPlain)) return buchberger(ring, polys);
+  try {
+    return field.characteristic > 0n
+      ? f4(ring, polys, wordArithmetic(field))
+      : f4(ring, polys, integerArithmetic(field));
+  } catch (error) {
+    if (!(error instanceof ExponentOverflow)) throw error;
+    return buchberger(ring, polys);
+  }
 }
 
 /** The remainder of f on division by polynomials whose first terms truly lead. Makes no zero test of its own. */
@@ -38,7 +53,8 @@ export function isUnitIdeal<T>(ring: PolynomialRing<T>, basis: readonly Polynomi
   return basis.some((g) => g.length > 0 && ring.toConstant(g) !== undefined);
 }
 
-function buchberger<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
+/** The same basis by Buchberger's algorithm with sugar, which serves for every field. */
+export function buchberger<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
   const queue = new PairQueue(ring.order);
   const elements: Polynomial<T>[] = [];
   let reducers: Polynomial<T>[] = [];

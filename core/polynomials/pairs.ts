@@ -56,6 +56,13 @@ export class PairQueue {
     return this.pairs.splice(best, 1)[0];
   }
 
+  /** Removes the pairs of this sugar. */
+  takeAll(sugar: number): Pair[] {
+    const taken = this.pairs.filter((pair) => pair.sugar === sugar);
+    this.pairs = this.pairs.filter((pair) => pair.sugar !== sugar);
+    return taken;
+  }
+
   private pair(first: number, second: number): Pair {
     const [a, b] = [this.leads[first], this.leads[second]];
     const lcm = lcmOf(a.monomial, b.monomial);
