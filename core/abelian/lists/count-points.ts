@@ -1,0 +1,95 @@
+import { attempt } from '../../control/clock.js';
+import { isAlgebraicallyClosed, isReal } from '../../fields/ground.js';
+import { Subspace } from '../../linear/subspace.js';
+import { divideExactly } from '../../polynomials/gcd.js';
+import { groebnerBasis, isUnitIdeal, normalForm } from '../../polynomials/groebner.js';
+import { hasFinitelyMany, minimalPolynomial, standardMonomials, variablesIn } from '../../polynomials/quotient.js';
+import { countRealPoints } from '../../polynomials/real-points.js';
+import type { Polynomial, PolynomialRing } from '../../polynomials/ring.js';
+import { solveOver } from '../../polynomials/solve.js';
+import { closureOf } from '../../polynomials/system.js';
+import { countOverPrimeField } from './count-modular.js';
+import { decompose, showsParameters, STEP_MILLISECONDS } from './decompose.js';
+import { factorsOfLocus, type Locus, projectAlongLinear, settle, whereNonZero, whereZero } from './locus.js';
+import { realStrata } from './real-strata.js';
+import { exactly, sumOver, type Tally, times } from './tally.js';
+
+const INFINITE = exactly('infinite');
+
+/** The number of points in the ground field. Exact, except perhaps over Q and number fields. */
+export function countPoints<T>(locus: Locus<T>): Tally {
+  if (locus.ground.kind === 'GF') return exactly(countOverPrimeField(locus));
+  const settled = settle(locus);
+  if (settled === undefined) return exactly(0n);
+  if (factorsOfLocus(settled).spare > 0) {
+    const { status } = solveOver(settled.ground, settled);
+    if (status !== 'unknown') return status === 'none' ? exactly(0n) : INFINITE;
+  }
+  return sumOver(isAlgebraicallyClosed(locus.ground) ? [settled] : decompose(settled), (part) => {
+    const { blocks, spare } = factorsOfLocus(part);
+    return blocks.reduce(
+      (product, block) => (product.most === 0n ? product : times(product, countBlock(block))),
+      spare > 0 ? INFINITE : exactly(1n),
+    );
+  });
+}
+
+function countBlock<T>(block: Locus<T>): Tally {
+  const { ground, ring } = block;
+  const basis = closureOf(block);
+  if (isUnitIdeal(ring, basis)) return exactly(0n);
+  if (basis.length === 0) return INFINITE;
+  const isFinite = hasFinitelyMany(basis, block.variables);
+  if (isAlgebraicallyClosed(ground)) return isFinite ? exactly(BigInt(distinctPoints(ring, basis))) : INFINITE;
+  if (ground.kind !== 'R') return countArithmetic({ ...block, equations: basis }, isFinite);
+  if (isFinite) return exactly(BigInt(countRealPoints(ring, basis)));
+  const strata = realStrata(block);
+  return strata === undefined ? INFINITE : sumOver(strata, countPoints);
+}
+
+/** Over Q or a number field, for equations that are a reduced Gröbner basis. */
+function countArithmetic<T>(locus: Locus<T>, isFinite: boolean): Tally {
+  const { ground, ring, equations } = locus;
+  const parts = projectAlongLinear(locus);
+  if (parts !== undefined) return sumOver(parts, countPoints);
+  const [f] = equations;
+  if (equations.length === 1 && ring.degree(f) === 2 && !isFinite) {
+    // The lines through a smooth point of a quadric give infinitely many more.
+    const slope = ring.derivative(f, f[0].monomial.findIndex(Boolean));
+    const { status } = solveOver(ground, whereNonZero(locus, slope));
+    if (status !== 'unknown') return status === 'solvable' ? INFINITE : countPoints(whereZero(locus, slope));
+  }
+  const { status } = solveOver(ground, locus);
+  if (status === 'none') return exactly(0n);
+  const least = status === 'solvable' ? 1n : 0n;
+  if (isFinite) return { least, most: BigInt(distinctPoints(ring, equations)) };
+  const mayShrink = isReal(ground) && !showsParameters(ring, equations);
+  const strata = mayShrink ? attempt(STEP_MILLISECONDS, () => realStrata(locus)) : undefined;
+  return strata === undefined ? { least, most: 'infinite' } : sumOver(strata, countPoints);
+}
+
+/** The number of zeros of a finite ideal over the algebraic closure, without multiplicities. */
+function distinctPoints<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): number {
+  const p = ring.field.characteristic;
+  if (p > 0n && p <= standardMonomials(ring, basis)!.length) return frobeniusRank(ring, basis);
+  // Seidenberg: the square-free parts of the minimal polynomials generate the radical. No multiplicity reaches p.
+  const squarefree = variablesIn(ring, basis).map((x) => {
+    const f = minimalPolynomial(ring, basis, x)!;
+    return divideExactly(ring, f, groebnerBasis(ring, [f, ring.derivative(f, x)])[0])!;
+  });
+  return standardMonomials(ring, groebnerBasis(ring, [...basis, ...squarefree]))!.length;
+}
+
+/** A high power of Frobenius kills just the nilpotents of the quotient. This needs no p-th root of a parameter. */
+function frobeniusRank<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): number {
+  const { field } = ring;
+  const monomials = standardMonomials(ring, basis)!;
+  const index = new Map(monomials.map((m, i) => [m.join(), i]));
+  let q = 1;
+  while (q < monomials.length) q *= Number(field.characteristic);
+  const images = monomials.map((m) => {
+    const power = normalForm(ring, [{ monomial: m.map((e) => e * q), coefficient: field.one }], basis);
+    return new Map(power.map((term) => [index.get(term.monomial.join())!, term.coefficient]));
+  });
+  return Subspace.span(field, monomials.length, images).dim;
+}

@@ -1,0 +1,76 @@
+import type { Algebra } from '../../algebra/algebra.js';
+import { centre } from '../../algebra/subspaces.js';
+import { Undecided } from '../../control/errors.js';
+import type { Ground } from '../../fields/ground.js';
+import type { Cell } from '../cell.js';
+import { plainProblem } from '../problem.js';
+import { schubertCells } from '../schubert.js';
+import { getOrCreate } from '../../control/arrays.js';
+import { checkpoint, millisecondsLeft } from '../../control/clock.js';
+import { countPoints } from './count-points.js';
+import { showsParameters } from './decompose.js';
+import { locusOfCell, type Question } from './question.js';
+import { exactly, plus, sumOver, type Tally, times } from './tally.js';
+
+/** How many subspaces answer the question over the ground field. */
+export function countSubspaces<T>(question: Question<T>): Tally {
+  const { algebra: L, ideals, least, most } = question;
+  // Whether a subspace is abelian depends only on its image modulo the centre; whether it is an ideal does not.
+  const usesCentre = L.field.parameters.length === 0 && (!ideals || L.rows.every((row) => row.size === 0));
+  const base = usesCentre ? centre(L) : L.span([]);
+  const lifts = new Map<number, Tally>();
+  const cells = schubertCells(plainProblem(L, ideals, base), Math.max(least - base.dim, 0), most);
+  let failure: Undecided | undefined;
+  const total = sumOver(parametersLast(cells), (cell) => {
+    const dim = cell.rows.length;
+    const weight = getOrCreate(lifts, dim, () => countLifts(L.ground, dim, base.dim, least - dim, most - dim));
+    if (weight.most === 0n) return weight;
+    try {
+      return times(weight, countCell(L, cell));
+    } catch (error) {
+      // A later cell may still show that the answer is infinite.
+      if (!(error instanceof Undecided) || L.ground.kind === 'GF' || millisecondsLeft() <= 0) throw error;
+      failure = error;
+      return exactly(0n);
+    }
+  });
+  if (failure !== undefined && total.least !== 'infinite') throw failure;
+  return total;
+}
+
+/** An infinite cell that comes first saves every split of the case. */
+function* parametersLast<T>(cells: Iterable<Cell<T>>): Generator<Cell<T>> {
+  const postponed: Cell<T>[] = [];
+  for (const cell of cells) {
+    if (showsParameters(cell.ring, cell.equations)) postponed.push(cell);
+    else yield cell;
+  }
+  yield* postponed.sort((a, b) => a.equations.length - b.equations.length);
+}
+
+function countCell<T>(L: Algebra<T>, cell: Cell<T>): Tally {
+  return cell.equations.length === 0 ? affineSpace(L.ground, cell.ring.names.length) : countPoints(locusOfCell(L, cell));
+}
+
+function affineSpace(ground: Ground, dim: number): Tally {
+  return exactly(ground.kind === 'GF' ? BigInt(ground.p) ** BigInt(dim) : dim === 0 ? 1n : 'infinite');
+}
+
+/**
+ * The subspaces with a given image A modulo a subspace Z of dimension z, which meet Z in `least` to `most` dimensions.
+ * Each is a subspace W of Z together with a linear map from A to Z/W.
+ */
+function countLifts(ground: Ground, dim: number, z: number, least: number, most: number): Tally {
+  let total = exactly(0n);
+  let gaussian = 1n;
+  for (let w = 0; w <= Math.min(most, z); w++) {
+    checkpoint();
+    if (ground.kind === 'GF' && w > 0) {
+      const p = BigInt(ground.p);
+      gaussian = (gaussian * (p ** BigInt(z - w + 1) - 1n)) / (p ** BigInt(w) - 1n);
+    }
+    const subspaces = ground.kind === 'GF' ? exactly(gaussian) : affineSpace(ground, w * (z - w));
+    if (w >= least) total = plus(total, times(subspaces, affineSpace(ground, dim * (z - w))));
+  }
+  return total;
+}

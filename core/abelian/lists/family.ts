@@ -1,0 +1,72 @@
+import type { Algebra } from '../../algebra/algebra.js';
+import { namesInUse } from '../../algebra/plain.js';
+import { rationalFunctions } from '../../cases/rational-functions.js';
+import type { Field } from '../../fields/field.js';
+import { lcm } from '../../fields/integers.js';
+import { freshNames } from '../../fields/names.js';
+import { denominator } from '../../fields/rationals.js';
+import { sortedEntries } from '../../linear/vector.js';
+import { type Polynomial, PolynomialRing } from '../../polynomials/ring.js';
+import { substituteAll } from '../../polynomials/substitution.js';
+import { inverseEquation } from '../../results/inequations.js';
+import type { Family } from '../../results/result.js';
+import { addToRow, type Cell, mapRow, renumber, type Row } from '../cell.js';
+import type { Locus } from './locus.js';
+import { transfer } from './question.js';
+
+/** Writes the subspaces of a cell whose coordinates lie in a locus. Free names are numbered as they appear. */
+export function familyOf<T, S>(L: Algebra<T>, cell: Cell<T>, locus: Locus<S>): Family {
+  const field = commonField(L.field, locus.ring.field);
+  const ring = new PolynomialRing(field, cell.ring.names);
+  const [fromCell, fromLocus] = [transfer(L.field, field), transfer(locus.ring.field, field)];
+  const solved = locus.solved.map(({ variable, value }) => ({ variable, value: fromLocus(value) }));
+  const { names, rows: given } = inOutermost(L, cell.ring, cell.rows.toReversed());
+  const rows = given.map((row) => sortedEntries(mapRow(row, (f) => substituteAll(ring, fromCell(f), solved))));
+
+  const order = [...new Set(rows.flatMap((row) => row.flatMap(([, f]) => ring.variablesOf(f))))];
+  const taken = namesInUse(L);
+  const shown = new PolynomialRing(field, freshNames('t', order.length, taken));
+  const rename = (f: Polynomial<unknown>): Polynomial<unknown> =>
+    shown.fromTerms(renumber(f, (monomial) => order.map((v) => monomial[v])));
+  const condition = (f: Polynomial<S>): string => shown.format(withoutFractions(shown, rename(fromLocus(f))));
+  const inverses = freshNames('u', locus.nonZero.length, taken);
+  return {
+    dim: rows.length,
+    basis: rows.map((row) => Object.fromEntries(row.map(([j, f]) => [names[j], shown.format(rename(f))]))),
+    free: [...shown.names, ...inverses],
+    equations: [
+      ...locus.equations.map(condition),
+      ...locus.nonZero.map((f, i) => inverseEquation(inverses[i], condition(f))),
+    ],
+  };
+}
+
+/** Holds the table's entries and the locus's square roots. Nothing is decided in it. */
+function commonField(table: Field<unknown>, locus: Field<unknown>): Field<unknown> {
+  return table === locus || table.parameters.length === 0 ? locus : rationalFunctions(locus, table.parameters);
+}
+
+/** The rows of a subalgebra in the coordinates of the algebra whose names they are written in. */
+function inOutermost<T>(
+  L: Algebra<T>,
+  ring: PolynomialRing<T>,
+  rows: readonly Row<T>[],
+): { names: readonly string[]; rows: readonly Row<T>[] } {
+  if (L.embedding === undefined) return { names: L.names, rows };
+  const { parent, subspace } = L.embedding;
+  const images = rows.map((row) => {
+    const image = new Map<number, Polynomial<T>>();
+    for (const [i, f] of row) for (const [k, c] of subspace.basis[i]) addToRow(ring, image, k, ring.scale(f, c));
+    return image;
+  });
+  return inOutermost(parent, ring, images);
+}
+
+/** A multiple with integer coefficients, the first positive, if they are all rational. */
+function withoutFractions<T>(ring: PolynomialRing<T>, f: Polynomial<T>): Polynomial<T> {
+  const { field } = ring;
+  if (f.some((term) => field.toRational(term.coefficient) === undefined)) return f;
+  const monic = ring.monic(f);
+  const multiple = monic.reduce((m, term) => lcm(m, denominator(field.toRational(term.coefficient)!)), 1n);
+  return ring.scale(monic, field.fromInteger(multiple));
+}

@@ -1,0 +1,30 @@
+import type { Algebra } from '../../algebra/algebra.js';
+import type { Field } from '../../fields/field.js';
+import { parseScalar } from '../../fields/scalar-text.js';
+import { mapCoefficients } from '../../polynomials/constants.js';
+import { type Polynomial, PolynomialRing } from '../../polynomials/ring.js';
+import type { Cell } from '../cell.js';
+import { namesInUse } from '../../algebra/plain.js';
+import { constantsBeside, showsParameters } from './decompose.js';
+import { type Locus, locusOf } from './locus.js';
+
+/** The abelian subalgebras, or the abelian ideals, whose dimension is from `least` to `most`. */
+export interface Question<T> {
+  readonly algebra: Algebra<T>;
+  readonly ideals: boolean;
+  readonly least: number;
+  readonly most: number;
+}
+
+/** Carries polynomials to a field that can write their coefficients. */
+export function transfer<T, S>(from: Field<T>, to: Field<S>): (f: Polynomial<T>) => Polynomial<S> {
+  if ((from as Field<unknown>) === to) return (f) => f as Polynomial<unknown> as Polynomial<S>;
+  return (f) => mapCoefficients(f, to, (c) => parseScalar(to, from.format(c)));
+}
+
+/** The solutions of a cell's equations. Unless those show a parameter, its field writes every square root. */
+export function locusOfCell<T>(L: Algebra<T>, { ring, equations }: Cell<T>): Locus<unknown> {
+  if (equations.length === 0 || showsParameters(ring, equations)) return locusOf<unknown>(L.ground, ring, equations);
+  const constants = constantsBeside(L.field, namesInUse(L));
+  return locusOf(L.ground, new PolynomialRing(constants, ring.names), equations.map(transfer(L.field, constants)));
+}

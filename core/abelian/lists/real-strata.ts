@@ -1,0 +1,51 @@
+import { Undecided } from '../../control/errors.js';
+import { groebnerBasis, isUnitIdeal } from '../../polynomials/groebner.js';
+import { independentVariables } from '../../polynomials/ideals.js';
+import { grevlex, type MonomialOrder, type Polynomial, PolynomialRing } from '../../polynomials/ring.js';
+import { solveOver } from '../../polynomials/solve.js';
+import { closureOf } from '../../polynomials/system.js';
+import { type Locus, whereAnyZero, whereNonZero } from './locus.js';
+
+/**
+ * If the real points of a locus have a lower dimension than the complex ones, smaller disjoint loci that hold them all.
+ * Otherwise `undefined`, and then the real points are infinite in number if the complex ones are.
+ *
+ * Where no guard vanishes, the projection to a largest independent set of variables is flat and unramified, so a real
+ * point there has a real neighbourhood of full dimension. No guard lies in the ideal, so each part has a larger one.
+ */
+export function realStrata<T>(locus: Locus<T>): Locus<T>[] | undefined {
+  const { ring } = locus;
+  const basis = closureOf(locus);
+  if (isUnitIdeal(ring, basis)) return [];
+  const independent = independentVariables(ring, basis);
+  const dependent = locus.variables.filter((v) => !independent.includes(v));
+  const guards = guardsOf(ring, basis, dependent);
+  const closed = { ...locus, equations: basis };
+  const answer = solveOver({ kind: 'R' }, whereNonZero(closed, ...guards));
+  if (answer.status === 'unknown') throw new Undecided(answer.reason);
+  return answer.status === 'solvable' ? undefined : whereAnyZero(closed, guards);
+}
+
+/** The leading coefficients of a lexicographic basis, and the diagonal of its triangular Jacobian matrix. */
+function guardsOf<T>(
+  ring: PolynomialRing<T>,
+  basis: readonly Polynomial<T>[],
+  dependent: readonly number[],
+): Polynomial<T>[] {
+  const order: MonomialOrder = (a, b) => {
+    const v = dependent.find((v) => a[v] !== b[v]);
+    return v === undefined ? grevlex(a, b) : a[v] - b[v];
+  };
+  const ordered = new PolynomialRing(ring.field, ring.names, order);
+  const triangular = groebnerBasis(
+    ordered,
+    basis.map((g) => ordered.fromTerms(g)),
+  );
+  const leading = triangular.map((g) => dependent.reduce((c, v) => ordered.coefficientsIn(c, v).at(-1)!, g));
+  const separants = dependent.map((x) => {
+    const g = triangular.find(([{ monomial }]) => dependent.every((v) => monomial[v] > 0 === (v === x)))!;
+    return ordered.derivative(g, x);
+  });
+  const guards = [...leading, ...separants].map((g) => ring.fromTerms(g)).filter((g) => ring.degree(g) > 0);
+  return [...new Map(guards.map((g) => [ring.format(g), g])).values()];
+}
