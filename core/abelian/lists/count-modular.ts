@@ -53,7 +53,8 @@ export function countOverPrimeField<T>(whole: Locus<T>): bigint {
     if (p > LARGEST_ENUMERATED) throw new Undecided(`GF(${p}) is too large to count the solutions one by one`);
     const [variable] = byNonlinearity(ring, polynomialsOf(block));
     let total = 0n;
-    for (let c = 0n; c < p; c++) total += count(substitute(block, { variable, value: ring.constant(field.fromInteger(c)) }));
+    for (let c = 0n; c < p; c++)
+      total += count(substitute(block, { variable, value: ring.constant(field.fromInteger(c)) }));
     return total;
   }
 

@@ -49,7 +49,9 @@ function* parametersLast<T>(cells: Iterable<Cell<T>>): Generator<Cell<T>> {
 }
 
 function countCell<T>(L: Algebra<T>, cell: Cell<T>): Tally {
-  return cell.equations.length === 0 ? affineSpace(L.ground, cell.ring.names.length) : countPoints(locusOfCell(L, cell));
+  return cell.equations.length === 0
+    ? affineSpace(L.ground, cell.ring.names.length)
+    : countPoints(locusOfCell(L, cell));
 }
 
 function affineSpace(ground: Ground, dim: number): Tally {

@@ -104,6 +104,7 @@ function properFactors<T>(locus: Locus<T>, f: Polynomial<T>): Polynomial<T>[] | 
  */
 export function vanishingFactors<T>({ ground, ring }: Locus<T>, f: Polynomial<T>): Polynomial<T>[] {
   if (!showsParameters(ring, [f])) {
+    if (ring.trim(f).length === 0) return [f];
     const newRoots = ground.kind === 'C' || ground.kind === 'R';
     return optionally(ring, (over) => factorsOver(ground, over, f, newRoots)) ?? [f];
   }

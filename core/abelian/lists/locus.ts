@@ -5,7 +5,7 @@ import { lowerExponents } from '../../polynomials/narrowing.js';
 import { variablesIn } from '../../polynomials/quotient.js';
 import type { Polynomial, PolynomialRing } from '../../polynomials/ring.js';
 import { substituteAll, type Substitution } from '../../polynomials/substitution.js';
-import { blocksOf, polynomialsOf } from '../../polynomials/system.js';
+import { blocksOf, mapSystem, polynomialsOf } from '../../polynomials/system.js';
 import { unitOf } from '../cell.js';
 
 /** The values of `variables` in the ground field at which the equations vanish and nothing in `nonZero` does. */
@@ -62,7 +62,7 @@ export function settle<T>(locus: Locus<T>): Locus<T> | undefined {
   for (;;) {
     checkpoint();
     if (isTiny(locus.ground)) locus = asFunctions(locus);
-    const { equations, nonZero } = locus;
+    const { equations, nonZero } = (locus = withoutZeroTerms(locus));
     if (equations.some((f) => unitOf(ring, f) !== undefined) || nonZero.some((f) => f.length === 0)) return undefined;
     const step = solvedVariable(ring, equations);
     if (step === undefined) break;
@@ -72,6 +72,12 @@ export function settle<T>(locus: Locus<T>): Locus<T> | undefined {
     return undefined;
   const open = (polys: readonly Polynomial<T>[]): Polynomial<T>[] => polys.filter((f) => !isConstant(f));
   return { ...locus, equations: open(locus.equations), nonZero: open(locus.nonZero) };
+}
+
+/** A coefficient may have become zero since the polynomial was made, as the case narrowed. */
+function withoutZeroTerms<T>(locus: Locus<T>): Locus<T> {
+  const { ring } = locus;
+  return ring.field.parameters.length === 0 ? locus : { ...locus, ...mapSystem(locus, ring, (f) => ring.fromTerms(f)) };
 }
 
 function asFunctions<T>(locus: Locus<T>): Locus<T> {

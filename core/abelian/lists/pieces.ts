@@ -2,7 +2,14 @@ import { attempt } from '../../control/clock.js';
 import { groebnerBasis, isUnitIdeal, normalForm } from '../../polynomials/groebner.js';
 import type { Polynomial, PolynomialRing } from '../../polynomials/ring.js';
 import { solveOver } from '../../polynomials/solve.js';
-import { decompose, fieldEquations, optionally, showsParameters, STEP_MILLISECONDS, vanishingFactors } from './decompose.js';
+import {
+  decompose,
+  fieldEquations,
+  optionally,
+  showsParameters,
+  STEP_MILLISECONDS,
+  vanishingFactors,
+} from './decompose.js';
 import type { Locus } from './locus.js';
 import { realStrata } from './real-strata.js';
 

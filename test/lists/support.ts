@@ -1,0 +1,60 @@
+import { listSubspaces } from '../../core/abelian/lists/list.js';
+import { countSubspaces } from '../../core/abelian/lists/count.js';
+import { isIdeal } from '../../core/algebra/subspaces.js';
+import { range } from '../../core/control/arrays.js';
+import { parseScalar } from '../../core/fields/scalar-text.js';
+import { fromDense, isZeroVector, toDense } from '../../core/linear/vector.js';
+
+const question = (algebra, ideals, k) => ({ algebra, ideals, least: k ?? 1, most: k ?? algebra.dim });
+
+export const familiesOf = (L, ideals, k?) => listSubspaces(question(L, ideals, k)).families;
+
+export const tallyOf = (L, ideals, k?) => countSubspaces(question(L, ideals, k));
+
+export function* tuples(values, length) {
+  if (length === 0) yield [];
+  else for (const rest of tuples(values, length - 1)) for (const value of values) yield [value, ...rest];
+}
+
+/** The bases that a family gives as its free names run through `values`. Reads only `free`, `equations` and `basis`. */
+export function* basesOf(field, names, family, values) {
+  for (const point of tuples(values, family.free.length)) {
+    const at = new Map(family.free.map((name, i) => [name, point[i]]));
+    const read = (text) =>
+      parseScalar(
+        field,
+        text.replace(/[tu]\d+/g, (name) => `(${at.get(name)})`),
+      );
+    if (!family.equations.every((f) => field.isZero(read(f)))) continue;
+    yield family.basis.map((v) =>
+      fromDense(
+        field,
+        names.map((name) => read(v[name] ?? '0')),
+      ),
+    );
+  }
+}
+
+export const keyOf = (L, basis) =>
+  L.span(basis)
+    .basis.map((v) => toDense(L.field, v, L.dim).map((c) => L.field.format(c)))
+    .join(';');
+
+export const commute = (L, basis) => basis.every((u) => basis.every((v) => isZeroVector(L.field, L.bracket(u, v))));
+
+/** The non-zero abelian subalgebras or ideals over GF(p), found by adding one vector at a time. */
+export function bruteForce(L, ideals) {
+  const elements = range(Number(L.field.characteristic)).map((c) => L.field.fromInteger(c));
+  const vectors = Array.from(tuples(elements, L.dim), (entries) => fromDense(L.field, entries)).filter(
+    (v) => v.size > 0 && v.get(Math.min(...v.keys())) === L.field.one && commute(L, [v]),
+  );
+  const found = new Map([['', L.span([])]]);
+  for (const A of found.values()) {
+    for (const v of vectors) {
+      if (Math.min(...v.keys()) >= (A.pivots[0] ?? L.dim) || A.pivots.some((j) => v.has(j))) continue;
+      const basis = [v, ...A.basis];
+      if (commute(L, basis)) found.set(keyOf(L, basis), L.span(basis));
+    }
+  }
+  return [...found].filter(([, A]) => A.dim > 0 && (!ideals || isIdeal(L, A))).map(([key, A]) => ({ key, dim: A.dim }));
+}
