@@ -1,10 +1,15 @@
+import { attempt } from '../control/clock.js';
 import { Refusal } from '../control/errors.js';
 import { characteristicOf, formatGround, type Ground, isAlgebraicallyClosed, isReal } from '../fields/ground.js';
 import { factors } from '../polynomials/factor.js';
 import { groebnerBasis, isUnitIdeal, normalForm } from '../polynomials/groebner.js';
 import { saturate } from '../polynomials/ideals.js';
 import type { Polynomial, PolynomialRing } from '../polynomials/ring.js';
+import { type Solvability, solveOver } from '../polynomials/solve.js';
 import { isInequality, type Literal, NEGATIVE, NON_ZERO, POSITIVE, ZERO } from './literal.js';
+
+/** How long to look for a proof that a region is empty. Keeping an empty region costs a case, never the truth. */
+const EMPTINESS_MS = 3000;
 
 /**
  * A set of parameter values in the ground field, given by equations, inequations and inequalities. Immutable.
@@ -90,8 +95,12 @@ export class Region<B> {
   }
 
   /** Looks for a point in the ground field. */
-  solve(point: boolean): { status: string; point?: { ring: PolynomialRing<B>; coordinates: Polynomial<B>[] } } {
-    return { status: !point && this.plainlyInhabited ? 'solvable' : 'unknown' };
+  solve(point: boolean): Solvability<B> {
+    const { ring, equations, nonZero, positive } = this;
+    const verdict = attempt(EMPTINESS_MS, () =>
+      solveOver(this.ground, { ring, equations, nonZero, positive }, { point }),
+    );
+    return verdict ?? { status: 'unknown', reason: 'no parameter value was found in time' };
   }
 
   /** True without a search: the closure is reached, or an infinite field has only to avoid some hypersurfaces. */
