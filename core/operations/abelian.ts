@@ -1,3 +1,29 @@
-import type { Operation } from './operation.js';
+import { alpha, beta } from '../abelian/largest.js';
+import { alphaOfUpperTriangular } from '../abelian/upper-triangular.js';
+import { ALGEBRA, type Operation } from './operation.js';
+import { data } from './value.js';
 
-export const abelianOperations: readonly Operation[] = [];
+export const abelianOperations: readonly Operation[] = [
+  {
+    name: 'alpha',
+    group: 'Abelian',
+    arguments: [ALGEBRA],
+    returns: 'integer',
+    help: 'The largest dimension of an abelian subalgebra over the field of L, with a witness.',
+    costly: true,
+    run(args) {
+      const value = args.value(0);
+      const size = value.kind === 'unbuilt' ? value.upperTriangular : undefined;
+      return data(size === undefined ? alpha(args.algebra(0)) : alphaOfUpperTriangular(size));
+    },
+  },
+  {
+    name: 'beta',
+    group: 'Abelian',
+    arguments: [ALGEBRA],
+    returns: 'integer',
+    help: 'The largest dimension of an abelian two-sided ideal over the field of L, with a witness.',
+    costly: true,
+    run: (args) => data(beta(args.algebra(0))),
+  },
+];

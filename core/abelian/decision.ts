@@ -1,0 +1,175 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { attempt } from '../control/clock.js';
+import { formatGround, isAlgebraicallyClosed, radicandBasis } from '../fields/ground.js';
+import { isSolvable } from '../polynomials/ideals.js';
+import { variablesIn } from '../polynomials/quotient.js';
+import { PolynomialRing } from '../polynomials/ring.js';
+import { solveOver } from '../polynomials/solve.js';
+import type { Found } from './bounds.js';
+import type { Cell } from './cell.js';
+import { originOf } from './greedy.js';
+import { liftableSolutions } from './lifting.js';
+import { withoutSplit } from './no-split.js';
+import { type PivotGraph, pivotGraph } from './pivot-graph.js';
+import { PointSearch } from './points.js';
+import type { Problem } from './problem.js';
+import { cellAt, prunedCells } from './pruned-search.js';
+import { bySearch, reducedAt } from './reasons.js';
+import { reduceAtLargePrime, Reduction } from './reduction.js';
+import { freedomOf, type Setup, spanningVectors } from './symmetry.js';
+import { awkwardness, explicitWitness, familyWitness, witnessAt } from './witness.js';
+
+export type Verdict =
+  | { readonly status: 'found'; readonly found: Found }
+  /** The reason is a clause. */
+  | { readonly status: 'none' | 'unknown'; readonly reason: string };
+
+/** Coordinates of higher degree are not written out. */
+const LARGEST_DEGREE = 4;
+/** Systems in so few unknowns are solved in characteristic 0 straight away. */
+const FEW_UNKNOWNS = 3;
+/** A system with more solutions than this seldom has one of low degree. */
+const FEW_SOLUTIONS = 16;
+/** Allowances for making a witness simpler, once the value does not depend on it. */
+const [LIKELY_MS, UNLIKELY_MS, FURTHER_CELLS_MS, FURTHER_CELLS] = [2500, 40, 250, 12];
+const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n];
+const VECTORS_PER_PRIME = 50_000;
+
+interface Candidate<T> {
+  readonly cell: Cell<T>;
+  /** Set if the cell is known to have a point over C: see `liftableSolutions`. */
+  readonly solutions?: number;
+}
+
+/** Decides whether there is an abelian subalgebra, or ideal, of at least a given dimension over the ground field. */
+export class Decision<T> {
+  private readonly modular?: { reduction: Reduction<T>; problem: Problem<bigint>; graph: PivotGraph };
+
+  /** @param taken The names that roots and unknowns must avoid. */
+  constructor(
+    private readonly L: Algebra<T>,
+    private readonly setup: Setup<T>,
+    private readonly taken: () => readonly string[],
+  ) {
+    const { field, products, images } = setup.problem;
+    if (field.characteristic > 0n || field.parameters.length > 0) return;
+    if (freedomOf(setup) <= FEW_UNKNOWNS) return;
+    const { reduction, reduced } = reduceAtLargePrime(field, [...products, ...images], (at) =>
+      at.problem(setup.problem),
+    );
+    this.modular = { reduction, problem: reduced, graph: pivotGraph(reduced) };
+  }
+
+  decide(dim: number): Verdict {
+    const { problem, graph, base } = this.setup;
+    const least = dim - base.length;
+    const examined = new Map<string, Verdict>();
+    const none = (where: string): Verdict => ({ status: 'none', reason: bySearch(problem, where) });
+    if (this.modular !== undefined) {
+      const survivors = { count: 0 };
+      const found = this.simplest(this.liftedCells(least, survivors), examined);
+      if (found !== undefined) return { status: 'found', found };
+      if (survivors.count === 0) return none(reducedAt(this.modular.reduction.p, true));
+    }
+    const cells = function* (): Generator<Candidate<T>> {
+      for (const cell of prunedCells(problem, graph, least)) yield { cell };
+    };
+    const found = this.simplest(cells(), examined);
+    if (found !== undefined) return { status: 'found', found };
+    const open = [...examined.values()].find((verdict) => verdict.status === 'unknown');
+    if (open === undefined) return none(`over ${formatGround(this.L.ground)}`);
+    const p = SMALL_PRIMES.find((p) => this.hasNoPointModulo(p, least));
+    return p === undefined ? open : none(reducedAt(p, false));
+  }
+
+  /** The exact cells whose counterparts modulo p are not empty. */
+  private *liftedCells(least: number, survivors: { count: number }): Generator<Candidate<T>> {
+    const { reduction, problem, graph } = this.modular!;
+    for (const { ring, equations, pivots } of prunedCells(problem, graph, least)) {
+      const unknowns = variablesIn(ring, equations).length;
+      const mayLift = isAlgebraicallyClosed(this.L.ground) && unknowns > FEW_UNKNOWNS && equations.length <= unknowns;
+      if (!mayLift && !isSolvable(ring, equations)) continue;
+      const cell = cellAt(this.setup.problem, pivots);
+      const needsProof = mayLift && cell !== undefined && originOf(cell) === undefined;
+      const solutions = needsProof ? liftableSolutions(cell, reduction, FEW_SOLUTIONS) : undefined;
+      if (mayLift && solutions === undefined && !isSolvable(ring, equations)) continue;
+      survivors.count++;
+      if (cell !== undefined) yield { cell, solutions };
+    }
+  }
+
+  /** A witness from the first cell that has one, or a simpler one from those soon after it. */
+  private simplest(candidates: Generator<Candidate<T>>, examined: Map<string, Verdict>): Found | undefined {
+    const doubtful: Candidate<T>[] = [];
+    const next = (most: number): Found | undefined => {
+      for (let count = 0; count < most; count++) {
+        const { done, value } = candidates.next();
+        if (done) break;
+        const key = value.cell.pivots.join();
+        if (examined.has(key)) continue;
+        const verdict = withoutSplit(this.L.field, (field) =>
+          this.examine(value, new PolynomialRing(field, value.cell.ring.names)),
+        );
+        if (verdict === undefined) doubtful.push(value);
+        else if (verdict.status === 'found') return verdict.found;
+        else examined.set(key, verdict);
+      }
+      return undefined;
+    };
+    let best = next(Infinity);
+    if (best === undefined) return this.firstAfterSplits(doubtful, examined);
+    attempt(best.free === undefined ? FURTHER_CELLS_MS : UNLIKELY_MS, () => {
+      for (let count = 0; count < FURTHER_CELLS && awkwardness(best!) > 0; count++) {
+        const other = next(1);
+        if (other !== undefined && other.dim >= best!.dim && awkwardness(other) < awkwardness(best!)) best = other;
+      }
+    });
+    return best;
+  }
+
+  /** Cells that depend on the parameters come last, since another cell may serve all their values. */
+  private firstAfterSplits(doubtful: readonly Candidate<T>[], examined: Map<string, Verdict>): Found | undefined {
+    const size = ({ cell }: Candidate<T>): number => variablesIn(cell.ring, cell.equations).length;
+    for (const candidate of doubtful.toSorted((a, b) => size(a) - size(b))) {
+      const verdict = this.examine(candidate, candidate.cell.ring);
+      if (verdict.status === 'found') return verdict.found;
+      examined.set(candidate.cell.pivots.join(), verdict);
+    }
+    return undefined;
+  }
+
+  private examine({ cell, solutions }: Candidate<T>, ring: PolynomialRing<T>): Verdict {
+    const { L, setup } = this;
+    const origin = originOf(cell);
+    if (origin !== undefined) {
+      return { status: 'found', found: explicitWitness(L, setup.problem.ideals, spanningVectors(setup, origin)) };
+    }
+    const solve = (): ReturnType<typeof solveOver<T>> =>
+      solveOver(L.ground, { ring, equations: cell.equations }, { point: true, maxDegree: LARGEST_DEGREE });
+    const answer =
+      solutions === undefined ? solve() : attempt(solutions < FEW_SOLUTIONS ? LIKELY_MS : UNLIKELY_MS, solve);
+    if (answer !== undefined && answer.status !== 'solvable') return answer;
+    if (answer?.point !== undefined) {
+      const point = {
+        ...answer.point,
+        ring: new PolynomialRing(L.field, answer.point.ring.names, answer.point.ring.order),
+      };
+      return { status: 'found', found: witnessAt(L, setup, cell, point, this.taken()) };
+    }
+    const why =
+      answer?.method ??
+      `modulo ${this.modular!.reduction.p} they are a complete intersection that is not empty, so its points lift`;
+    const proof = `The equations of the witness have a solution over ${formatGround(L.ground)}: ${why}.`;
+    return { status: 'found', found: familyWitness(L, setup, cell, proof, this.taken()) };
+  }
+
+  /** For Q or a number field: a solution there would reduce to one over GF(p) if p splits. */
+  private hasNoPointModulo(p: bigint, least: number): boolean {
+    const { field, ground } = this.L;
+    if (field.parameters.length > 0 || (ground.kind !== 'Q' && ground.kind !== 'number-field')) return false;
+    const problem = Reduction.at(field, p, radicandBasis(ground))?.problem(this.setup.problem);
+    let hasPoint = false;
+    const search = problem && new PointSearch(problem, () => (hasPoint = true));
+    return search !== undefined && search.run(least - 1, VECTORS_PER_PRIME) && !hasPoint;
+  }
+}

@@ -1,0 +1,87 @@
+import { getOrCreate, range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import type { Field } from '../fields/field.js';
+import { combiner } from '../linear/combiner.js';
+import type { LinearMap } from '../linear/maps.js';
+import { fastKernel } from '../linear/modular.js';
+import { Subspace } from '../linear/subspace.js';
+import { combine, fromDense, toDense, type Vector } from '../linear/vector.js';
+import { factorUnivariate } from '../polynomials/factor-univariate.js';
+import { type Dense, UnivariateRing } from '../polynomials/univariate.js';
+
+/**
+ * Sums of generalised eigenspaces of D, grouped by the mean of an eigenvalue's conjugates. That mean is additive, so
+ * for a derivation they are a grading. `undefined` if there is just one, or if the random vectors were unlucky.
+ *
+ * @param radicands Square roots that the eigenvalues may use.
+ */
+export function eigenspaces<T>(
+  field: Field<T>,
+  D: LinearMap<T>,
+  radicands: readonly bigint[],
+  random: (bound: number) => number,
+): Subspace<T>[] | undefined {
+  const n = D.length;
+  const ring = new UnivariateRing(field);
+  const randomVector = (): Vector<T> =>
+    fromDense(
+      field,
+      range(n).map(() => field.fromInteger(random(19) - 9)),
+    );
+  let orbit = [randomVector()];
+  let minimal: Dense<T> | undefined;
+  for (let degree = 4; minimal === undefined; degree *= 2) {
+    orbit = powers(field, D, orbit[0], Math.min(degree, n));
+    minimal = firstRelation(field, orbit);
+  }
+  const parts = partsByMean(ring, minimal, radicands);
+  if (parts.length < 2) return undefined;
+  const cofactors = parts.map((part) => fromDense(field, ring.divide(minimal, part).quotient));
+  const spaces = parts.map(() => new Subspace(field, n));
+  for (let tries = 0; tries < 2 * n + 4; tries++) {
+    if (combine(field, fromDense(field, minimal), orbit).size > 0) return undefined;
+    spaces.forEach((space, i) => {
+      for (let w = combine(field, cofactors[i], orbit); space.add(w);) w = combine(field, w, D);
+    });
+    if (spaces.reduce((sum, space) => sum + space.dim, 0) === n) return spaces;
+    orbit = powers(field, D, randomVector(), minimal.length - 1);
+  }
+  return undefined;
+}
+
+/** v, Dv, …, Dᵏv */
+function powers<T>(field: Field<T>, D: LinearMap<T>, v: Vector<T>, k: number): Vector<T>[] {
+  const orbit = [v];
+  const apply = combiner(field, D);
+  while (orbit.length <= k) {
+    checkpoint();
+    orbit.push(apply(orbit.at(-1)!));
+  }
+  return orbit;
+}
+
+/** The monic polynomial of least degree that kills the first vector of an orbit, if the orbit is long enough. */
+function firstRelation<T>(field: Field<T>, orbit: readonly Vector<T>[]): Dense<T> | undefined {
+  // With the highest power first, the last row of the echelon form has the least degree.
+  const relation = fastKernel(field, orbit.toReversed()).basis.at(-1);
+  return relation && new UnivariateRing(field).trim(toDense(field, relation, orbit.length).reverse());
+}
+
+/** Coprime polynomials with product f, each holding the irreducible factors whose roots have one mean. */
+function partsByMean<T>(ring: UnivariateRing<T>, f: Dense<T>, radicands: readonly bigint[]): Dense<T>[] {
+  const { field } = ring;
+  const repeated = ring.gcd(f, ring.derivative(f));
+  const squareFree = ring.divide(f, repeated).quotient;
+  if (squareFree.length <= 1) return [f];
+  const groups = new Map<string, Dense<T>[]>();
+  for (const factor of factorUnivariate(field, squareFree, radicands).factors) {
+    const degree = field.fromInteger(factor.length - 1);
+    const mean = field.isZero(degree) ? '' : field.format(field.div(factor.at(-2)!, degree));
+    while (ring.remainder(f, factor).length === 0) {
+      f = ring.divide(f, factor).quotient;
+      getOrCreate(groups, mean, () => []).push(factor);
+    }
+  }
+  // In characteristic p, factors that occur a multiple of p times are left.
+  return [...Array.from(groups.values(), (group) => ring.product(group)), ...(f.length > 1 ? [f] : [])];
+}

@@ -1,0 +1,87 @@
+import { range } from '../control/arrays.js';
+import { seededRandom } from '../control/random.js';
+import { primitive } from '../linear/combiner.js';
+import type { LinearMap } from '../linear/maps.js';
+import { combine, fromDense, type Vector } from '../linear/vector.js';
+import { derivations } from '../structure/derivations.js';
+import { grading } from '../structure/grading.js';
+import { flatten, unflatten } from '../structure/matrices.js';
+import { eigenspaces } from './eigenspaces.js';
+import { blocksOf, type Frame, reframe } from './frame.js';
+
+/** How many members of a basis of derivations are tried, and how many random combinations. */
+const [MEMBERS, COMBINATIONS] = [6, 3];
+
+/**
+ * Bases with ever finer gradings, from the eigenspaces of derivations of weight zero: inner ones while they help,
+ * then all. For a field without parameters. Nothing rests on how they were found, since each grading is read afresh
+ * from the new table.
+ *
+ * @param radicands Square roots that the eigenvalues may use.
+ */
+export function* finerFrames<T>(start: Frame<T>, radicands: readonly bigint[]): Generator<Frame<T>> {
+  const random = seededRandom(start.algebra.dim);
+  const refineBy = (frame: Frame<T>, maps: readonly LinearMap<T>[]): Frame<T> | undefined => {
+    for (const D of samples(frame, maps, random)) {
+      const finer = inEigenbasis(frame, D, radicands, random);
+      if (finer !== undefined) return finer;
+    }
+    return undefined;
+  };
+  for (let frame: Frame<T> | undefined = start; ; yield frame) {
+    frame = refineBy(frame, innerOfWeightZero(frame)) ?? refineBy(frame, allOfWeightZero(frame));
+    if (frame === undefined) return;
+  }
+}
+
+function innerOfWeightZero<T>({ algebra: L, nil }: Frame<T>): LinearMap<T>[] {
+  const weights = grading(L);
+  return range(L.dim - nil)
+    .filter((j) => weights[j].every((w) => w === 0))
+    .map((j) => L.rightMultiplication(L.unit(j)));
+}
+
+function allOfWeightZero<T>({ algebra: L }: Frame<T>): LinearMap<T>[] {
+  const blocks = blocksOf(L);
+  return derivations(L).filter((D) => D.every((image, i) => [...image.keys()].every((k) => blocks[k] === blocks[i])));
+}
+
+/** Sparse members first, whose eigenvalues are the likeliest to lie in the field. */
+function* samples<T>(
+  { algebra: { field, dim } }: Frame<T>,
+  maps: readonly LinearMap<T>[],
+  random: (bound: number) => number,
+): Generator<LinearMap<T>> {
+  const isDiagonal = (D: LinearMap<T>): boolean => D.every((image, i) => image.size === Number(image.has(i)));
+  const isTriangular = (D: LinearMap<T>): boolean => D.every((image, i) => Math.min(...image.keys()) > i);
+  const useful = maps.filter((D) => !isDiagonal(D) && !isTriangular(D)).map((D) => primitive(field, flatten(D)));
+  for (const flat of useful.toSorted((a, b) => a.size - b.size).slice(0, MEMBERS)) yield unflatten(flat, dim);
+  const bound = field.characteristic === 0n ? 7 : 1 << 20;
+  for (let t = 0; t < COMBINATIONS && useful.length > 1; t++) {
+    const coefficients = useful.map(() => field.fromInteger(random(bound) - 3));
+    yield unflatten(combine(field, fromDense(field, coefficients), useful), dim);
+  }
+}
+
+function inEigenbasis<T>(
+  frame: Frame<T>,
+  D: LinearMap<T>,
+  radicands: readonly bigint[],
+  random: (bound: number) => number,
+): Frame<T> | undefined {
+  const { field, dim } = frame.algebra;
+  const blocks = blocksOf(frame.algebra);
+  const count = new Set(blocks).size;
+  const rows = (eigenspaces(field, D, radicands, random) ?? [])
+    .flatMap(({ pivots, basis }, part) => pivots.map((pivot, i) => ({ pivot, part, vector: basis[i] })))
+    .sort((a, b) => a.pivot - b.pivot);
+  if (new Set(rows.map(({ pivot, part }) => part * dim + blocks[pivot])).size <= count) return undefined;
+  // In characteristic p a derivation need not keep the nilradical.
+  const keepsLast = (size: number): boolean => size === 0 || rows[dim - size].pivot >= dim - size;
+  if (!keepsLast(frame.central) || !keepsLast(frame.nil)) return undefined;
+  const finer = reframe(
+    frame,
+    rows.map(({ vector }): Vector<T> => primitive(field, vector)),
+  );
+  return new Set(blocksOf(finer.algebra)).size > count ? finer : undefined;
+}

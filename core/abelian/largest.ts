@@ -1,0 +1,69 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { namesInUse } from '../algebra/plain.js';
+import { Undecided } from '../control/errors.js';
+import type { BoundsResult, IntegerResult, PlainVector } from '../results/result.js';
+import { Bounds } from './bounds.js';
+import { Search } from './search.js';
+import { visibleSummands } from './summands.js';
+
+/** α, the largest dimension of a subspace A with [A, A] = 0 over the ground field, or bounds on it. */
+export function alpha<T>(L: Algebra<T>): IntegerResult | BoundsResult {
+  return largestAbelian(L, false);
+}
+
+/** β, the same among two-sided ideals. */
+export function beta<T>(L: Algebra<T>): IntegerResult | BoundsResult {
+  return largestAbelian(L, true);
+}
+
+function largestAbelian<T>(L: Algebra<T>, ideals: boolean): IntegerResult | BoundsResult {
+  const summands = visibleSummands(L);
+  const parts: Bounds[] = [];
+  for (const M of summands) parts.push(new Bounds(ideals, M.dim, parts));
+  const searches = summands.map((M, i) => new Search(M, parts[i]));
+  let interruption: string | undefined;
+  try {
+    for (const search of searches) search.estimate();
+    for (const search of searches) search.settle();
+  } catch (error) {
+    if (!(error instanceof Undecided)) throw error;
+    interruption = error.message;
+  }
+  const lower = parts.reduce((sum, part) => sum + part.lower, 0);
+  const upper = parts.reduce((sum, part) => sum + part.upper, 0);
+  const support = { method: methodOf(parts, lower === upper), ...witnessOf(L, parts, lower) };
+  if (lower === upper) return { kind: 'integer', value: lower, ...support };
+  const reason = interruption ?? parts.find((part) => !part.isSettled)!.obstacle!;
+  return { kind: 'bounds', lower, upper, reason, ...support };
+}
+
+function methodOf(parts: readonly Bounds[], isSettled: boolean): string {
+  const distinct = (texts: string[]): string[] => [...new Set(texts)].filter(Boolean);
+  const limits = distinct(parts.map((part) => part.why)).join('; or ');
+  const claim = isSettled ? 'There is none larger' : 'There is none above the upper bound';
+  const summands =
+    parts.length > 1 ? `, since the value adds over the ${parts.length} direct summands, and in each` : '';
+  return [...distinct(parts.map((part) => part.found.proof)), `${claim}${summands}: ${limits}.`].join(' ');
+}
+
+function witnessOf<T>(L: Algebra<T>, parts: readonly Bounds[], dim: number): Pick<IntegerResult, 'witness' | 'roots'> {
+  const found = parts.map((part) => part.found);
+  if (found.some(({ basis }) => basis === undefined)) return {};
+  const basis = found.flatMap((part) => part.basis!);
+  if (parts.length > 1) sortByPivot(L, basis);
+  const named = Object.fromEntries(found.flatMap(({ roots }) => Object.entries(roots ?? {})));
+  const roots = Object.keys(named).length > 0 ? { roots: named } : {};
+  if (found.every(({ free }) => free === undefined)) {
+    return { witness: { kind: 'subspace', dim, basis, ...roots }, ...roots };
+  }
+  const free = found.flatMap((part) => part.free ?? []);
+  const equations = found.flatMap((part) => part.equations ?? []);
+  return { witness: { kind: 'families', families: [{ dim, basis, free, equations, ...roots }] }, ...roots };
+}
+
+function sortByPivot<T>(L: Algebra<T>, basis: PlainVector[]): void {
+  if (L.embedding !== undefined) return sortByPivot(L.embedding.parent, basis);
+  const place = new Map(namesInUse(L).map((name, i) => [name, i]));
+  const pivotOf = (v: PlainVector): number => place.get(Object.keys(v)[0])!;
+  basis.sort((u, v) => pivotOf(u) - pivotOf(v));
+}

@@ -1,0 +1,192 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { namesInUse } from '../algebra/plain.js';
+import { centre } from '../algebra/subspaces.js';
+import { range } from '../control/arrays.js';
+import { attempt, millisecondsLeft, withGrace } from '../control/clock.js';
+import { formatGround, radicandBasis } from '../fields/ground.js';
+import { surdsBeside } from '../fields/surds.js';
+import { combine, type Vector } from '../linear/vector.js';
+import { toSurd } from '../polynomials/constants.js';
+import { derivations } from '../structure/derivations.js';
+import type { Bounds, Found } from './bounds.js';
+import { isCompactMaximal } from './compact.js';
+import { Decision } from './decision.js';
+import { embedVector, extendScalars } from './extension.js';
+import { adaptedFrame, type Frame } from './frame.js';
+import { greedySolution } from './greedy.js';
+import { finerFrames } from './hidden-grading.js';
+import { boundModuloPrime } from './modular-bound.js';
+import { coverSize } from './pivot-graph.js';
+import { LARGEST_SEARCHED_PRIME, PointSearch } from './points.js';
+import { plainProblem, type Problem } from './problem.js';
+import { formRank } from './rank-bound.js';
+import { BY_COMPACTNESS, byPivots, byRank, bySearch } from './reasons.js';
+import { freedomOf, type Setup, spanningVectors, symmetricSetup } from './symmetry.js';
+import { explicitWitness } from './witness.js';
+
+/** With no more unknowns than this in a cell, looking for more symmetry costs more than it saves. */
+const LITTLE_FREEDOM = 4;
+/** Over GF(p), so many vectors are tried before any structure is computed. */
+const QUICK_VECTORS = 20_000;
+const QUICK_DIMENSION = 16;
+/** Over GF(p), vectors are tried one by one if no block has more lines than this. */
+const MOST_LINES = 100_000;
+const LARGEST_RANKED = 300;
+/** The time for finding a witness that can be written out, once the value is proved. */
+const EXPLICIT_MS = 3000;
+const SYMMETRY_MS = 60_000;
+const WITNESS_MS = 1000;
+
+/** The search for α or β of one algebra. It tightens `bounds` as it goes, so it may be stopped at any time. */
+export class Search<T> {
+  private setup?: Setup<T>;
+
+  constructor(
+    private readonly L: Algebra<T>,
+    private readonly bounds: Bounds,
+  ) {}
+
+  /** The bounds that take no more than linear algebra. */
+  estimate(): void {
+    const { L, bounds } = this;
+    if (this.hasSearchablePoints && L.dim <= QUICK_DIMENSION) {
+      const Z = centre(L);
+      const units = Z.freeCoordinates.map((i) => L.unit(i));
+      this.take(Z.basis);
+      this.searchPoints(plainProblem(L, bounds.ideals, Z), Z.basis, units, QUICK_VECTORS);
+    }
+    if (!bounds.isSettled) this.use(symmetricSetup(adaptedFrame(L), bounds.ideals));
+  }
+
+  /** Closes the gap, or says in `bounds` why it cannot. */
+  settle(): void {
+    if (this.wantsSymmetry) this.findSymmetry([]);
+    const lifted = this.wantsSymmetry ? this.boundModuloPrime() : undefined;
+    const finish = (): void => {
+      const radicands = this.wantsSymmetry ? this.rootsForEigenvalues() : [];
+      ((radicands.length > 0 && this.withRoots(radicands)) || this).climb();
+    };
+    if (lifted === undefined) return finish();
+    attempt(Math.min(EXPLICIT_MS, millisecondsLeft() / 2), finish);
+    if (!this.bounds.isSettled) this.bounds.raise(lifted());
+  }
+
+  private get hasSearchablePoints(): boolean {
+    const { field, ground } = this.L;
+    return ground.kind === 'GF' && field.parameters.length === 0 && field.characteristic <= LARGEST_SEARCHED_PRIME;
+  }
+
+  private get wantsSymmetry(): boolean {
+    return !this.bounds.isSettled && this.L.field.parameters.length === 0 && freedomOf(this.setup!) > LITTLE_FREEDOM;
+  }
+
+  private take(vectors: readonly Vector<T>[]): void {
+    if (vectors.length > this.bounds.lower) this.bounds.raise(explicitWitness(this.L, this.bounds.ideals, vectors));
+  }
+
+  /** Goes on with this setup, starting with its cheap bounds. */
+  private use(setup: Setup<T>): void {
+    const { bounds } = this;
+    const { problem, graph, base, frame } = (this.setup = setup);
+    const inNilradical = bounds.ideals && frame.nil < frame.algebra.dim;
+    const greedy = greedySolution(problem, graph);
+    this.take(spanningVectors(setup, greedy));
+    if (inNilradical) bounds.limit(frame.nil, 'every abelian ideal lies in the nilradical');
+    const byCover = base.length + coverSize(graph, graph.candidates);
+    // The rank is the simpler proof, but it costs more, and can at best halve the space.
+    const isWorthRank = problem.dim <= (byCover > bounds.lower ? LARGEST_RANKED : QUICK_DIMENSION);
+    if (!bounds.isSettled && isWorthRank && base.length + Math.floor(problem.dim / 2) <= byCover) {
+      const rank = formRank(problem);
+      bounds.limit(base.length + problem.dim - Math.ceil(rank / 2), byRank(rank, inNilradical));
+    }
+    bounds.limit(byCover, byPivots(problem));
+    if (!bounds.isSettled && isCompactMaximal(setup, greedy)) bounds.limit(base.length + greedy.length, BY_COMPACTNESS);
+  }
+
+  /** Looks for a basis with a finer grading, and then for outer derivations. */
+  private findSymmetry(radicands: readonly bigint[]): void {
+    const { ideals } = this.bounds;
+    attempt(Math.min(SYMMETRY_MS, millisecondsLeft() / 2), () => {
+      for (const frame of finerFrames(this.setup!.frame, radicands)) {
+        this.use(symmetricSetup(frame, ideals));
+        if (!this.wantsSymmetry) return;
+      }
+      const { frame } = this.setup!;
+      this.use(symmetricSetup(frame, ideals, derivations(frame.algebra)));
+    });
+  }
+
+  /** Gives the means to a witness, if the bound is shown to be attained. */
+  private boundModuloPrime(): (() => Found) | undefined {
+    const { L, bounds, setup } = this;
+    if (L.field.characteristic > 0n) return undefined;
+    return attempt(millisecondsLeft() / 2, () => boundModuloPrime(L, setup!, bounds));
+  }
+
+  /** The tori of real forms split over Q(i). */
+  private rootsForEigenvalues(): bigint[] {
+    const { ground } = this.L;
+    return ground.kind === 'C' ? [-1n] : radicandBasis(ground).slice(1);
+  }
+
+  /** The same search in a field with these square roots, if they reveal a finer grading. */
+  private withRoots(radicands: readonly bigint[]): Search<unknown> | undefined {
+    const { L, bounds } = this;
+    const { frame } = this.setup!;
+    const field = surdsBeside([...namesInUse(L)]);
+    const embed = (c: T): typeof field.one => toSurd(L.field, c);
+    const start: Frame<typeof field.one> = {
+      ...frame,
+      algebra: extendScalars(frame.algebra, field, embed),
+      basis: frame.basis.map((v) => embedVector(v, embed)),
+    };
+    const first = attempt(Math.min(SYMMETRY_MS, millisecondsLeft() / 2), () => finerFrames(start, radicands).next());
+    if (first === undefined || first.done) return undefined;
+    const search = new Search(extendScalars(L, field, embed), bounds);
+    search.use(symmetricSetup(first.value, bounds.ideals));
+    if (search.wantsSymmetry) search.findSymmetry(radicands);
+    return search as Search<unknown>;
+  }
+
+  /** Asks for one dimension more until there is none. */
+  private climb(): void {
+    const { L, bounds, setup } = this;
+    if (bounds.isSettled || setup === undefined) return;
+    if (this.hasSearchablePoints && this.suitsPoints(setup)) {
+      return this.searchPoints(setup.problem, setup.base, setup.vectors);
+    }
+    const decision = new Decision(L, setup, () => bounds.takenNames);
+    for (let dim = bounds.lower + 1; dim <= bounds.upper; dim = Math.max(dim, bounds.lower) + 1) {
+      const verdict = decision.decide(dim);
+      if (verdict.status === 'found') bounds.raise(verdict.found);
+      else if (verdict.status === 'none') bounds.limit(dim - 1, verdict.reason);
+      else bounds.obstacle = `in dimension ${dim}, ${verdict.reason}`;
+    }
+  }
+
+  /** Where the blocks are small the cells have few unknowns, and the bounds on pivots are worth more. */
+  private suitsPoints(setup: Setup<T>): boolean {
+    const { blocks, dim } = setup.problem;
+    const largest = Math.max(...range(dim).map((i) => blocks.filter((block) => block === blocks[i]).length));
+    const p = Number(this.L.field.characteristic);
+    return freedomOf(setup) > dim / 2 && (p <= 3 || p ** (largest / 2) <= MOST_LINES / p);
+  }
+
+  private searchPoints(
+    problem: Problem<T>,
+    base: readonly Vector<T>[],
+    vectors: readonly Vector<T>[],
+    budget = Infinity,
+  ): void {
+    const { L, bounds } = this;
+    let best: readonly Vector<T>[] = [];
+    const search = new PointSearch(problem, (rows) => (best = rows));
+    let isExhausted: boolean;
+    try {
+      isExhausted = search.run(bounds.lower - base.length, budget);
+    } finally {
+      withGrace(WITNESS_MS, () => this.take([...base, ...best.map((row) => combine(L.field, row, vectors))]));
+    }
+    if (isExhausted) bounds.limit(bounds.lower, bySearch(problem, `over ${formatGround(L.ground)}`));
+  }
+}

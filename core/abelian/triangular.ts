@@ -1,0 +1,42 @@
+import { range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import type { Operator } from './problem.js';
+
+/** Collects operators that are all strictly triangular for one order of the basis. */
+export class TriangularSet<T> {
+  /** next[i] holds the coordinates that occur in an image of eᵢ. The graph has no cycle. */
+  private readonly next: Set<number>[];
+
+  constructor(dim: number) {
+    this.next = range(dim).map(() => new Set());
+  }
+
+  /** Takes the operators unless they would close a cycle. */
+  add(...operators: Operator<T>[]): boolean {
+    checkpoint();
+    const added: [number, number][] = [];
+    for (const [i, image] of operators.flatMap((D) => [...D]))
+      for (const k of image.keys()) if (!this.next[i].has(k)) added.push([i, k]);
+    for (const [i, k] of added) this.next[i].add(k);
+    if (added.length === 0 || this.heights() !== undefined) return true;
+    for (const [i, k] of added) this.next[i].delete(k);
+    return false;
+  }
+
+  /** The length of the longest path from each coordinate; `undefined` if there is a cycle. */
+  heights(): number[] | undefined {
+    const [NEW, OPEN] = [-2, -1];
+    const heights = this.next.map(() => NEW);
+    const visit = (i: number): boolean => {
+      heights[i] = OPEN;
+      let height = 0;
+      for (const k of this.next[i]) {
+        if (heights[k] === OPEN || (heights[k] === NEW && !visit(k))) return false;
+        height = Math.max(height, heights[k] + 1);
+      }
+      heights[i] = height;
+      return true;
+    };
+    return heights.every((_, i) => heights[i] !== NEW || visit(i)) ? heights : undefined;
+  }
+}

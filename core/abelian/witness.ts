@@ -1,0 +1,90 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { namesInUse, plainPolynomialVector, plainVector } from '../algebra/plain.js';
+import { isIdeal } from '../algebra/subspaces.js';
+import { freshNames } from '../fields/names.js';
+import { primitive } from '../linear/combiner.js';
+import { fastSpan } from '../linear/modular.js';
+import { combine, type Vector } from '../linear/vector.js';
+import { type AlgebraicPoint, valueAt } from '../polynomials/point.js';
+import { PointField } from '../polynomials/point-field.js';
+import { variablesIn } from '../polynomials/quotient.js';
+import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
+import { bracketSpan } from '../structure/products.js';
+import type { Found } from './bounds.js';
+import { addToRow, type Cell, mapCell, mapRow, renumber, type Row } from './cell.js';
+import { embedVector, extendScalars } from './extension.js';
+import { spanningVectors, type Setup } from './symmetry.js';
+
+export const MULTIPLIED_OUT = 'The witness was multiplied out.';
+
+/** The span of independent vectors, in reduced echelon form, checked against the table as it was given. */
+export function explicitWitness<T>(L: Algebra<T>, ideals: boolean, vectors: readonly Vector<T>[]): Found {
+  const S = fastSpan(L.field, L.dim, vectors);
+  if (S.dim !== vectors.length || bracketSpan(L, S.basis, S.basis).dim > 0 || (ideals && !isIdeal(L, S))) {
+    throw new Error('A witness failed its check.');
+  }
+  return { dim: S.dim, basis: S.basis.map((v) => plainVector(L, v)), proof: MULTIPLIED_OUT };
+}
+
+/** The subspace at a point of a cell. */
+export function witnessAt<T>(
+  L: Algebra<T>,
+  setup: Setup<T>,
+  cell: Cell<T>,
+  point: AlgebraicPoint<T>,
+  taken: readonly string[],
+): Found {
+  const { ideals } = setup.problem;
+  const rows = cell.rows.map((row) => mapRow(row, (f) => valueAt(point, f)));
+  if (point.roots.length === 0) {
+    const constants = rows.map((row) => embedVector(row, (f) => f[0].coefficient));
+    return explicitWitness(L, ideals, spanningVectors(setup, constants));
+  }
+  const field = new PointField(L.ground, point, [...namesInUse(L), ...taken]);
+  const embed = (c: T): Polynomial<T> => field.embed(c);
+  const [base, vectors] = [setup.base, setup.vectors].map((list) => list.map((v) => embedVector(v, embed)));
+  const spanning = [...base, ...rows.map((row) => combine(field, row, vectors))];
+  const found = explicitWitness(extendScalars(L, field, embed), ideals, spanning);
+  return { ...found, roots: field.roots };
+}
+
+/** A cell whose equations are proved to have a solution. Unknowns that they do not show are set to zero. */
+export function familyWitness<T>(
+  L: Algebra<T>,
+  { base, vectors }: Pick<Setup<T>, 'base' | 'vectors'>,
+  cell: Cell<T>,
+  proof: string,
+  taken: readonly string[],
+): Found {
+  const kept = variablesIn(cell.ring, cell.equations);
+  const ring = new PolynomialRing(L.field, freshNames('t', kept.length, [...namesInUse(L), ...taken]));
+  const { rows, equations } = mapCell(cell, ring, (f) =>
+    renumber(
+      f.filter(({ monomial }) => monomial.every((e, v) => e === 0 || kept.includes(v))),
+      (monomial) => kept.map((v) => monomial[v]),
+    ),
+  );
+  const inAlgebra = (row: Row<T>): Row<T> => {
+    const sum = new Map<number, Polynomial<T>>();
+    for (const [j, f] of row) for (const [k, c] of vectors[j]) addToRow(ring, sum, k, ring.scale(f, c));
+    return sum;
+  };
+  const basis = [
+    ...rows.toReversed().map((row) => plainPolynomialVector(L, ring, inAlgebra(row))),
+    ...base.map((v) => plainVector(L, v)),
+  ];
+  const texts = equations.map((f) => ring.format(withoutDenominators(ring, f)));
+  return { dim: basis.length, basis, free: ring.names, equations: texts, proof };
+}
+
+function withoutDenominators<T>({ field }: PolynomialRing<T>, f: Polynomial<T>): Polynomial<T> {
+  const coefficients = primitive(field, new Map(f.map((term, i) => [i, term.coefficient])));
+  return f.map(({ monomial }, i) => ({ monomial, coefficient: coefficients.get(i)! }));
+}
+
+/** 0 for a witness without irrationalities, then those with square roots, with named roots, and families. */
+export function awkwardness(found: Found): number {
+  if (found.basis === undefined || found.free !== undefined) return 3;
+  if (found.roots !== undefined) return 2;
+  return found.basis.some((v) => Object.values(v).some((c) => /sqrt|\bi\b/.test(c))) ? 1 : 0;
+}

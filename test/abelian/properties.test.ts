@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { Decision } from '../../core/abelian/decision.js';
+import { adaptedFrame } from '../../core/abelian/frame.js';
+import { finerFrames } from '../../core/abelian/hidden-grading.js';
+import { alpha, beta } from '../../core/abelian/largest.js';
+import { PointSearch } from '../../core/abelian/points.js';
+import { symmetricSetup } from '../../core/abelian/symmetry.js';
+import { range } from '../../core/control/arrays.js';
+import { derivations } from '../../core/structure/derivations.js';
+import { GF, randomAlgebra, scramble, sourceOf } from '../support/random-algebras.js';
+import { bruteForce, existsByCells } from './oracles.js';
+
+/** Lie or not, nilpotent or not, right or left, in a plain or a random basis. */
+function sample(seed, dim, ground) {
+  const L = randomAlgebra(seed, dim, {
+    ground,
+    lie: seed % 2 === 0,
+    nilpotent: seed % 3 === 0,
+    scrambled: seed % 5 < 3,
+  });
+  return seed % 7 < 2 ? L.opposite() : L;
+}
+
+/** With every symmetry that can be found, however small the algebra. */
+function finestSetup(L, ideals) {
+  const first = adaptedFrame(L);
+  const frame = [first, ...finerFrames(first, [])].at(-1);
+  return symmetricSetup(frame, ideals, derivations(frame.algebra));
+}
+
+const QUESTIONS = [
+  ['alpha', alpha, false],
+  ['beta', beta, true],
+];
+const SEEDS = range(Number(process.env.LEIB_SEEDS ?? 40));
+
+describe('α and β against brute force', () => {
+  for (const [p, dim] of [
+    [2, 6],
+    [3, 5],
+    [5, 4],
+  ]) {
+    it(`agree over GF(${p}), and so does each symmetric search`, () => {
+      for (const seed of SEEDS) {
+        const L = sample(seed, dim, GF(p));
+        const expected = bruteForce(L);
+        for (const [name, compute, ideals] of QUESTIONS) {
+          const [value, about] = [expected[name], `${name} of ${sourceOf(L)}`];
+          assert.equal(compute(L).value, value, about);
+          assert.ok(existsByCells(L, ideals, value) && !existsByCells(L, ideals, value + 1, dim), about);
+
+          const setup = finestSetup(L, ideals);
+          const decision = new Decision(L, setup, () => []);
+          assert.equal(decision.decide(value).status, 'found', about);
+          assert.equal(decision.decide(value + 1).status, 'none', about);
+
+          let rows = 0;
+          new PointSearch(setup.problem, (basis) => (rows = basis.length)).run(0);
+          assert.equal(setup.base.length + rows, value, about);
+        }
+      }
+    });
+  }
+});
+
+describe('α and β against the plain method', () => {
+  for (const ground of [{ kind: 'C' }, { kind: 'closure', p: '2' }, { kind: 'closure', p: '3' }]) {
+    it(`agree over ${Object.values(ground).join(' ')}`, () => {
+      for (const seed of SEEDS) {
+        const L = sample(seed, 4 + (seed % 3), ground);
+        for (const [name, compute, ideals] of QUESTIONS) {
+          const [{ value }, about] = [compute(L), `${name} of ${sourceOf(L)}`];
+          assert.ok(
+            existsByCells(L, ideals, value) && !existsByCells(L, ideals, value + 1, ideals ? L.dim : value + 1),
+            about,
+          );
+          const decision = new Decision(L, finestSetup(L, ideals), () => []);
+          assert.equal(decision.decide(value).status, 'found', about);
+          assert.equal(decision.decide(value + 1).status, 'none', about);
+        }
+      }
+    });
+  }
+
+  it('do not depend on the basis', () => {
+    for (const seed of SEEDS.slice(0, SEEDS.length / 2)) {
+      const L = randomAlgebra(seed, 8, { lie: seed % 2 === 0, scrambled: false });
+      for (const [name, compute] of QUESTIONS) {
+        const { value } = compute(L);
+        assert.ok(value > 0 || name === 'beta');
+        assert.equal(compute(scramble(L, seed)).value, value, `${name} of ${sourceOf(L)}`);
+      }
+    }
+  });
+});
