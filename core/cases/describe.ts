@@ -20,7 +20,13 @@ export function describeUnion<B>(
 ): string[][] {
   const alternatives =
     attempt(SIMPLIFY_MS, () => cover(admissible, inside, outside)) ?? inside.map((region) => region.literals);
-  return alternatives.map((literals) => literals.map((literal) => formatLiteral(inside[0].ring, literal)));
+  return alternatives.map((literals) =>
+    literals.map((literal) => formatLiteral(inside[0].ring, literal)).sort(equationsFirst),
+  );
+}
+
+function equationsFirst(a: string, b: string): number {
+  return Number(b.includes(' = ')) - Number(a.includes(' = ')) || (a < b ? -1 : 1);
 }
 
 function cover<B>(

@@ -2,6 +2,7 @@ import { attempt } from '../control/clock.js';
 import { Refusal } from '../control/errors.js';
 import { characteristicOf, formatGround, type Ground, isAlgebraicallyClosed, isReal } from '../fields/ground.js';
 import { factors } from '../polynomials/factor.js';
+import { squarefreePart } from '../polynomials/gcd.js';
 import { groebnerBasis, isUnitIdeal, normalForm } from '../polynomials/groebner.js';
 import { saturate } from '../polynomials/ideals.js';
 import type { Polynomial, PolynomialRing } from '../polynomials/ring.js';
@@ -122,6 +123,15 @@ export class Region<B> {
   private withEquations(equations: readonly Polynomial<B>[], nonZero: readonly Polynomial<B>[]): Region<B> | undefined {
     const { ring, ground } = this;
     if (isUnitIdeal(ring, equations)) return undefined;
+    const reduced = equations === this.equations ? equations : equations.map((f) => squarefreePart(ring, f));
+    if (reduced.some((f, i) => ring.degree(f) < ring.degree(equations[i]))) {
+      // The same zeros, read more plainly: b = 0 for b² = 0.
+      const basis = groebnerBasis(ring, reduced);
+      return this.withEquations(
+        nonZero.reduce<readonly Polynomial<B>[]>((ideal, g) => this.saturated(ideal, g), basis),
+        nonZero,
+      );
+    }
     const bare = new Region(ring, ground, equations, [], []);
     const kept: Polynomial<B>[] = [];
     for (const f of nonZero) {

@@ -6,6 +6,7 @@ import type { Region } from '../cases/region.js';
 import { caseField } from '../cases/split.js';
 import { Undecided } from '../control/errors.js';
 import { addVectors, isZeroVector, type Vector } from '../linear/vector.js';
+import { overlapping } from '../results/alternatives.js';
 import { buildDefinition } from './over.js';
 import { parameterSpace } from './parameters.js';
 import type { IdentityAnswer, IdentityFailure, IdentityQuery } from './query.js';
@@ -34,7 +35,7 @@ export function checkIdentity({ definition }: IdentityQuery): IdentityAnswer {
     status: 'fails',
     failures: failures.slice(0, MOST_FAILURES),
     more: failures.length > MOST_FAILURES,
-    holdsWhen: describeUnion(space.admissible, where(true), where(false)),
+    holdsWhen: overlapping(describeUnion(space.admissible, where(true), where(false))),
     otherSideHolds:
       definition.identity !== 'lie' &&
       space.forEachCase((fields) => isLeibniz(buildDefinition(fields, otherSide).algebra)).every((leaf) => leaf.value),

@@ -1,6 +1,7 @@
 import { constraints } from '../algebra/constraints.js';
 import { isLeibniz, isLie } from '../algebra/identity.js';
 import { centraliser, generatedIdeal, generatedSubalgebra, isIdeal, normaliser } from '../algebra/subspaces.js';
+import { alternativesText } from '../results/alternatives.js';
 import { ALGEBRA, type ArgumentSpec, type Operation, TABLE } from './operation.js';
 import { booleanValue, data, integerValue, subspaceValue } from './value.js';
 
@@ -54,8 +55,11 @@ export const basicOperations: readonly Operation[] = [
     returns: 'text',
     help: 'The conditions on the parameters under which the identity holds, or "always" or "never".',
     run(args) {
-      const alternatives = constraints(args.algebra(0)).map((conditions) => conditions.join(' and ') || 'always');
-      return data({ kind: 'text', value: alternatives.join(', or ') || 'never' });
+      const alternatives = constraints(args.algebra(0));
+      return data({
+        kind: 'text',
+        value: alternatives.length === 0 ? 'never' : alternativesText(alternatives) || 'always',
+      });
     },
   },
   {

@@ -1,3 +1,4 @@
+import { alternativesText } from './alternatives.js';
 import type { Annotations, CasesResult, Family, PlainMatrix, PlainVector, Result } from './result.js';
 import { algebraSource, scalarText, vectorText } from './source.js';
 
@@ -37,7 +38,7 @@ export function resultSummary(result: Result): string {
       return `${counted(result.generators.length, 'generator')} and ${counted(result.relations.length, 'relation')}`;
     case 'cases': {
       const branches = branchesOf(result, resultSummary);
-      const parts = branches.map(({ text, condition }) => `${text} ${condition}`);
+      const parts = branches.map(({ text, condition }) => `${text.replace(/\.$/, '')} ${condition}`);
       return branches.length === 1
         ? branches[0].text
         : parts.join(parts.some((part) => part.includes(',')) ? '; ' : ', ');
@@ -75,15 +76,18 @@ export function branchesOf(
   result: CasesResult,
   render: (result: Result) => string,
 ): { text: string; condition: string; result: Result }[] {
-  const groups = new Map<string, { result: Result; alternatives: string[] }>();
+  const groups = new Map<string, { result: Result; alternatives: (readonly string[])[] }>();
   for (const c of result.cases) {
     const text = render(c.result);
     if (!groups.has(text)) groups.set(text, { result: c.result, alternatives: [] });
-    groups.get(text)!.alternatives.push(c.when.map(scalarText).join(' and '));
+    groups.get(text)!.alternatives.push(c.when);
   }
   return [...groups].map(([text, { result, alternatives }], i) => {
-    const or = alternatives.some((alternative) => alternative.includes(' and ')) ? ', or ' : ' or ';
-    return { text, result, condition: i + 1 === groups.size ? 'otherwise' : `if ${alternatives.join(or)}` };
+    return {
+      text,
+      result,
+      condition: i + 1 === groups.size ? 'otherwise' : `if ${scalarText(alternativesText(alternatives))}`,
+    };
   });
 }
 
