@@ -22,13 +22,14 @@ import { grading } from './grading.js';
 import { killingForm } from './killing.js';
 import { requireCharacteristicZero, semisimpleQuotient } from './levi.js';
 import { flatten, transpose } from './matrices.js';
-import { reduceModulo, workingPrimes } from './reduction.js';
 import { dimensionOf, rootCounts, type SimpleType, simpleTypes } from './root-systems.js';
+import { specialisations } from './specialisation.js';
 
 /**
  * The simple summands of a Levi subalgebra over C, sorted. No root is computed, so the form need not split.
- * A rational table is read modulo a prime at which the Killing form stays non-degenerate: a Cartan subalgebra lifts
- * from there, with the same root system.
+ * The table is read modulo a prime at which the Killing form stays non-degenerate: a Cartan subalgebra lifts
+ * from there, with the same root system. Parameters that are free may be fixed too: the values at which the form is
+ * non-degenerate are a connected set, and semisimple algebras are rigid.
  */
 export function semisimpleType<T>(L: Algebra<T>): SimpleType[] {
   requireCharacteristicZero(L, 'semisimpleType');
@@ -36,11 +37,14 @@ export function semisimpleType<T>(L: Algebra<T>): SimpleType[] {
   const only = onlyTypeOfDimension(S.dim);
   if (only !== undefined) return only;
   const random = seededRandom(1);
-  const primes = workingPrimes();
+  const large = (): number => random(2 ** 27);
+  for (const image of specialisations(S, large)) {
+    const types = tryType(image, large);
+    if (types !== undefined) return types;
+  }
   for (let attempt = 1; ; attempt++) {
     checkpoint();
-    const reduced = reduceModulo(S, primes.next().value);
-    const types = reduced ? tryType(reduced, () => random(2 ** 27)) : tryType(S, () => random(4 * attempt * S.dim));
+    const types = tryType(S, () => random(4 * attempt * S.dim));
     if (types !== undefined) return types;
   }
 }
