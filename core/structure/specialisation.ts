@@ -1,7 +1,6 @@
-import type { Algebra } from '../algebra/algebra.js';
-import type { Table } from '../algebra/definition.js';
+import { Algebra, type Product } from '../algebra/algebra.js';
 import { isLie } from '../algebra/identity.js';
-import { algebraFromTable, tableRows } from '../algebra/tables.js';
+import { transcribe } from '../algebra/tables.js';
 import { rationalFunctions } from '../cases/rational-functions.js';
 import { checkpoint } from '../control/clock.js';
 import { Refusal } from '../control/errors.js';
@@ -28,7 +27,7 @@ export function* specialisations<T>(L: Algebra<T>, random: () => number): Genera
   }
   if (texts.size > 0 && parameters.length > 0) {
     const field = rationalFunctions(surdsBeside(parameters), parameters);
-    if (!isLie(algebraFromTable(field, tableOf(L)))) return;
+    if (!isLie(transcribe(L, field, L.ground))) return;
   }
   const radicands = [...texts].flatMap((text) => Array.from(text.matchAll(ROOT), ([, d]) => abs(BigInt(d))));
   const base = [-1n, ...coprimeBase(new Set(radicands))];
@@ -37,11 +36,6 @@ export function* specialisations<T>(L: Algebra<T>, random: () => number): Genera
     const image = texts.size === 0 ? reduceModulo(L, p) : atRandomPoint(L, p, base, random);
     if (image !== undefined) yield image;
   }
-}
-
-function tableOf<T>(L: Algebra<T>, ground = L.ground): Table {
-  const header = { name: 'L', ground, parameters: L.field.parameters, conditions: [], denominators: [] };
-  return { kind: 'table', ...header, identity: L.side, basis: L.names, rows: tableRows(L) };
 }
 
 /** Coprime numbers whose products give all these square-free ones. */
@@ -84,7 +78,11 @@ function atRandomPoint<T>(
       (name) => point.get(nameKey(name)),
     );
   try {
-    return algebraFromTable(field, tableOf(L, finiteGround(p)), residueOf);
+    const products = Array.from(L.products(), ([i, j, value]): Product<bigint> => {
+      const residues = Array.from(value, ([k, c]) => [k, residueOf(L.field.format(c))] as const);
+      return [i, j, new Map(residues.filter(([, c]) => c !== 0n))];
+    });
+    return new Algebra({ field, ground: finiteGround(p), side: L.side }, L.names, products);
   } catch (error) {
     if (error instanceof Refusal && error.code === 'scalar/division-by-zero') return undefined;
     throw error;
