@@ -4,11 +4,11 @@ import type { Family } from './result.js';
 // In data, f ≠ 0 is the equation u·f = 1 in one more free name, so that `free` and `equations` say everything.
 
 const NAMES = new RegExp(NAME_PATTERN, 'g');
-const INVERSE = new RegExp(`^(${NAME_PATTERN})\\*\\((.*)\\) - 1$`);
+const INVERSE = new RegExp(`^(${NAME_PATTERN})\\*(?:(${NAME_PATTERN})|\\((.*)\\)) - 1$`);
 
 /** Says that f is not zero. No other part of the family may show the name. */
 export function inverseEquation(name: string, f: string): string {
-  return `${name}*(${f}) - 1`;
+  return f.match(NAMES)?.[0] === f ? `${name}*${f} - 1` : `${name}*(${f}) - 1`;
 }
 
 /** The same family for a reader, with each such equation written as a polynomial that does not vanish. */
@@ -23,6 +23,6 @@ export function withInequations(family: Family): Family {
     ...family,
     free: family.free.filter((free) => !inverses.some(([, name]) => name === free)),
     equations: family.equations.filter((f) => !inverses.some(([equation]) => equation === f)),
-    nonZero: [...(family.nonZero ?? []), ...inverses.map(([, , f]) => f)],
+    nonZero: [...(family.nonZero ?? []), ...inverses.map(([, , variable, f]) => variable ?? f)],
   };
 }

@@ -2,6 +2,7 @@ import { listSubspaces } from '../../core/abelian/lists/list.js';
 import { countSubspaces } from '../../core/abelian/lists/count.js';
 import { isIdeal } from '../../core/algebra/subspaces.js';
 import { range } from '../../core/control/arrays.js';
+import { answer } from '../../core/evaluation/answer.js';
 import { parseScalar } from '../../core/fields/scalar-text.js';
 import { fromDense, isZeroVector, toDense } from '../../core/linear/vector.js';
 
@@ -58,3 +59,28 @@ export function bruteForce(L, ideals) {
   }
   return [...found].filter(([, A]) => A.dim > 0 && (!ideals || isIdeal(L, A))).map(([key, A]) => ({ key, dim: A.dim }));
 }
+
+/** A table as a term. `products` are [i, j, { k: text }], with indices from 1; with `lie` the other order is added. */
+export function table(dim, products, { ground = { kind: 'C' }, parameters = [], lie = false, basis = undefined } = {}) {
+  const row = (i, j, v, sign) => [i - 1, j - 1, Object.entries(v).map(([k, c]) => [k - 1, `${sign}(${c})`])];
+  const rows = products.flatMap(([i, j, v]) => [row(i, j, v, ''), ...(lie ? [row(j, i, v, '-')] : [])]);
+  const header = { name: 'L', ground, identity: 'right', parameters, conditions: [], denominators: [] };
+  const names = basis ?? range(dim).map((i) => `e${i + 1}`);
+  return { kind: 'algebra', definition: { kind: 'table', ...header, basis: names, rows } };
+}
+
+export const call = (name, ...args) => ({
+  kind: 'call',
+  name,
+  args: args.map((arg) => (typeof arg === 'number' ? { kind: 'number', text: String(arg) } : arg)),
+});
+
+export const valueOf = (term, options = {}) => answer({ kind: 'value', term }, options).result;
+
+/** f(n) of Ceballos, Núñez and Tenorio. */
+export const filiform = (n, options = {}) =>
+  table(
+    n,
+    range(n - 2).map((i) => [i + 1, 1, { [i + 2]: 1 }]),
+    options,
+  );

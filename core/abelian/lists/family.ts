@@ -6,11 +6,13 @@ import { lcm } from '../../fields/integers.js';
 import { freshNames } from '../../fields/names.js';
 import { denominator } from '../../fields/rationals.js';
 import { sortedEntries } from '../../linear/vector.js';
-import { type Polynomial, PolynomialRing } from '../../polynomials/ring.js';
+import { ParameterLift } from '../../polynomials/lifting.js';
+import { type Monomial, type Polynomial, PolynomialRing, totalDegree } from '../../polynomials/ring.js';
 import { substituteAll } from '../../polynomials/substitution.js';
 import { inverseEquation } from '../../results/inequations.js';
 import type { Family } from '../../results/result.js';
 import { addToRow, type Cell, mapRow, renumber, type Row } from '../cell.js';
+import { constantsBeside, showsParameters } from './decompose.js';
 import type { Locus } from './locus.js';
 import { transfer } from './question.js';
 
@@ -23,22 +25,38 @@ export function familyOf<T, S>(L: Algebra<T>, cell: Cell<T>, locus: Locus<S>): F
   const { names, rows: given } = inOutermost(L, cell.ring, cell.rows.toReversed());
   const rows = given.map((row) => sortedEntries(mapRow(row, (f) => substituteAll(ring, fromCell(f), solved))));
 
-  const order = [...new Set(rows.flatMap((row) => row.flatMap(([, f]) => ring.variablesOf(f))))];
+  const appearing = new Set<number>();
+  for (const row of rows) for (const [, f] of row) for (const { monomial } of f) addSupport(appearing, monomial);
+  const order = [...appearing];
   const taken = namesInUse(L);
   const shown = new PolynomialRing(field, freshNames('t', order.length, taken));
   const rename = (f: Polynomial<unknown>): Polynomial<unknown> =>
     shown.fromTerms(renumber(f, (monomial) => order.map((v) => monomial[v])));
+  const nameOf = new Map(order.map((v, i) => [v, shown.names[i]]));
+  const entry = (f: Polynomial<unknown>): string => {
+    // Nearly every entry of a long list is a constant or a bare variable.
+    const [{ monomial, coefficient }] = f;
+    const degree = f.length === 1 ? totalDegree(monomial) : Infinity;
+    if (degree === 0) return field.format(coefficient);
+    return degree === 1 && field.toRational(coefficient) === 1n
+      ? nameOf.get(monomial.indexOf(1))!
+      : shown.format(rename(f));
+  };
   const condition = (f: Polynomial<S>): string => shown.format(withoutFractions(shown, rename(fromLocus(f))));
   const inverses = freshNames('u', locus.nonZero.length, taken);
   return {
     dim: rows.length,
-    basis: rows.map((row) => Object.fromEntries(row.map(([j, f]) => [names[j], shown.format(rename(f))]))),
+    basis: rows.map((row) => Object.fromEntries(row.map(([j, f]) => [names[j], entry(f)]))),
     free: [...shown.names, ...inverses],
     equations: [
       ...locus.equations.map(condition),
       ...locus.nonZero.map((f, i) => inverseEquation(inverses[i], condition(f))),
     ],
   };
+}
+
+function addSupport(variables: Set<number>, monomial: Monomial): void {
+  for (let v = 0; v < monomial.length; v++) if (monomial[v] > 0) variables.add(v);
 }
 
 /** Holds the table's entries and the locus's square roots. Nothing is decided in it. */
@@ -62,9 +80,13 @@ function inOutermost<T>(
   return inOutermost(parent, ring, images);
 }
 
-/** A multiple with integer coefficients, the first positive, if they are all rational. */
+/** A multiple with no parameter in a denominator; if its coefficients are rational, they are integers. */
 function withoutFractions<T>(ring: PolynomialRing<T>, f: Polynomial<T>): Polynomial<T> {
   const { field } = ring;
+  if (showsParameters(ring, [f])) {
+    const lift = new ParameterLift(ring, constantsBeside(field, field.parameters));
+    return lift.down(withoutFractions(lift.ring, lift.up(f)));
+  }
   if (f.some((term) => field.toRational(term.coefficient) === undefined)) return f;
   const monic = ring.monic(f);
   const multiple = monic.reduce((m, term) => lcm(m, denominator(field.toRational(term.coefficient)!)), 1n);
