@@ -1,4 +1,5 @@
 import { alternativesText } from './alternatives.js';
+import { withInequations } from './inequations.js';
 import type { Annotations, CasesResult, Family, PlainMatrix, PlainVector, Result } from './result.js';
 import { algebraSource, scalarText, vectorText } from './source.js';
 
@@ -149,7 +150,8 @@ function spanText(basis: readonly PlainVector[]): string {
   return `span(${basis.slice(0, MOST_VECTORS).map(vectorText).join(', ')}${rest})`;
 }
 
-function familyText(family: Family): string {
+function familyText(given: Family): string {
+  const family = withInequations(given);
   const conditions = [
     ...family.equations.map((f) => `${scalarText(f)} = 0`),
     ...(family.nonZero ?? []).map((f) => `${scalarText(f)} != 0`),
