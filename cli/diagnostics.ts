@@ -1,0 +1,43 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Diagnostic } from '../server/diagnostics/diagnostic.js';
+import type { Span } from '../server/syntax/tree.js';
+import type { Input } from './input.js';
+
+interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Writes the diagnostics of one file as lines. Lines and columns count from 1. */
+export class DiagnosticFormat {
+  private readonly document: TextDocument;
+
+  constructor(private readonly input: Pick<Input, 'name' | 'text'>) {
+    this.document = TextDocument.create(input.name, 'leib', 0, input.text);
+  }
+
+  /** `file:line:column: error: message [code]` */
+  text({ span, severity, message, code, related = [] }: Diagnostic): string {
+    const { line, column } = this.place(span.start);
+    const others = new Set(related.map((other) => this.place(other.span.start).line));
+    others.delete(line);
+    const lines = [...others].sort((a, b) => a - b);
+    const see = lines.length === 0 ? '' : ` See also line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}.`;
+    return `${this.input.name}:${line}:${column}: ${severity}: ${message.replace(/\s*[\r\n]\s*/g, ' ')}${see} [${code}]`;
+  }
+
+  json({ span, severity, message, code, related = [] }: Diagnostic): string {
+    const others = related.map((other) => ({ ...this.range(other.span), message: other.message }));
+    return JSON.stringify({ file: this.input.name, ...this.range(span), severity, code, message, related: others });
+  }
+
+  private place(offset: number): Place {
+    const { line, character } = this.document.positionAt(offset);
+    return { line: line + 1, column: character + 1 };
+  }
+
+  private range({ start, end }: Span): Place & { endLine: number; endColumn: number } {
+    const { line: endLine, column: endColumn } = this.place(end);
+    return { ...this.place(start), endLine, endColumn };
+  }
+}

@@ -1,0 +1,38 @@
+import { createReadStream } from 'node:fs';
+import { decodeText } from '../server/decode.js';
+import { SOURCE_LIMITS } from '../server/limits.js';
+import { raiseStatus } from './status.js';
+
+export interface Input {
+  /** As it is shown in messages. */
+  readonly name: string;
+  readonly text: string;
+  readonly encoding: string;
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** Reads a file, or standard input for `-`. If it cannot, it says so and sets the exit status. */
+export async function readInput(path: string): Promise<Input | undefined> {
+  const name = path === '-' ? '<stdin>' : path;
+  try {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk as Buffer);
+      if ((size += (chunk as Buffer).length) <= SOURCE_LIMITS.fileSize) continue;
+      throw new Error(`it is larger than the limit of ${SOURCE_LIMITS.fileSize / 1e6} MB`);
+    }
+    return { name, ...decodeText(Buffer.concat(chunks)) };
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    process.stderr.write(`leib: cannot read ${name}: ${REASONS[code] ?? message}.\n`);
+    raiseStatus('usage');
+    return undefined;
+  }
+}

@@ -1,0 +1,72 @@
+import { availableParallelism } from 'node:os';
+import path from 'node:path';
+import type { Job } from '../server/jobs.js';
+import { Pool } from '../server/workers/pool.js';
+import type { ComputeOptions } from './options.js';
+import { Progress } from './progress.js';
+
+/** How many items for each thread are begun but not finished. */
+const BACKLOG = 4;
+
+/** The threads and the progress line of one command. */
+export class Session {
+  private readonly size: number;
+  private readonly pool: Pool;
+  private readonly progress = new Progress();
+
+  private constructor(private readonly options: ComputeOptions) {
+    this.size = options.jobs ?? availableParallelism();
+    this.pool = new Pool({ workerFile: path.join(__dirname, 'worker.cjs'), size: this.size, memoryMb: options.memory });
+    this.pool.warmUp();
+  }
+
+  static async with(options: ComputeOptions, work: (session: Session) => Promise<void>): Promise<void> {
+    const session = new Session(options);
+    try {
+      await work(session);
+    } finally {
+      session.progress.stop();
+      session.pool.dispose();
+    }
+  }
+
+  /** @param label Names the work beside its progress. */
+  async run<T>(job: Job<T>, label: string): Promise<T> {
+    const onProgress = (message: string): void => this.progress.report(label, message);
+    try {
+      return await this.pool.run(job, { timeLimitMs: this.options.timeout * 1000, onProgress });
+    } finally {
+      this.progress.report(label);
+    }
+  }
+
+  /** Works on several items at once, and hands over the outcomes in order, each as soon as it can. */
+  async inOrder<I, T>(
+    items: readonly I[],
+    work: (item: I) => Promise<T>,
+    emit: (outcome: T, item: I) => void,
+  ): Promise<void> {
+    const ready = new Map<number, T>();
+    let [begun, done, emitted] = [0, 0, 0];
+    const lane = async (): Promise<void> => {
+      while (begun < items.length) {
+        const index = begun++;
+        ready.set(index, await work(items[index]));
+        this.progress.setCount(++done, items.length);
+        for (; ready.has(emitted); ready.delete(emitted++)) emit(ready.get(emitted) as T, items[emitted]);
+      }
+    };
+    this.progress.setCount(0, items.length);
+    await Promise.all(Array.from({ length: Math.min(items.length, BACKLOG * this.size) }, lane));
+  }
+
+  print(line: string): void {
+    this.progress.clear();
+    process.stdout.write(`${line}\n`);
+  }
+
+  warn(line: string): void {
+    this.progress.clear();
+    process.stderr.write(`${line}\n`);
+  }
+}

@@ -1,0 +1,116 @@
+grammar Leib
+
+// A writer may leave out the `;` between items, or put a comma for it and for `and`. server/syntax/separators.ts
+// supplies them, so that one token of look-ahead decides everything here.
+
+entry File:
+    (statements+=Statement)*;
+
+Statement:
+    Algebra | Let | Show | Expect;
+
+Algebra:
+    (modifiers+=('lie' | 'left'))* 'algebra' name=Name
+    ('(' arguments+=Name (',' arguments+=Name)* ')')?
+    ('over' field=Expression)?
+    Block;
+
+Let:
+    'let' name=Name '=' value=Expression;
+
+Show:
+    'show' value=Expression ('when' Conditions)?;
+
+Expect:
+    'expect' actual=Expression ('=' expected=Expression)? ('when' Conditions)?;
+
+fragment Block:
+    '{' (items+=Item)? (';' (items+=Item)?)* '}';
+
+Item:
+    Size | Names | Parameters | Matrices | Relations | Loop | Chain;
+
+Size:
+    keyword=('dim' | 'class') value=Expression;
+
+Names:
+    keyword=('basis' | 'generators') groups+=NameGroup (',' groups+=NameGroup)*;
+
+NameGroup:
+    name=Name (Ranges ('where' Conditions)?)?;
+
+Parameters:
+    'params' groups+=ParameterGroup (',' groups+=ParameterGroup)* ('where' Conditions)?;
+
+ParameterGroup infers NameGroup:
+    name=Name Ranges?;
+
+Matrices:
+    'matrices' matrices+=Matrix (',' matrices+=Matrix)*;
+
+Matrix:
+    name=Name '=' value=Expression;
+
+// The chains that follow it are relations.
+Relations:
+    keyword='relations';
+
+Loop:
+    Ranges ('where' Conditions)? Block;
+
+Chain:
+    sides+=Expression ('=' sides+=Expression)*;
+
+fragment Ranges:
+    'for' ranges+=Range ('and' ranges+=Range)*;
+
+Range:
+    variable=Name 'in' (from=Expression '..' to=Expression | Values);
+
+fragment Conditions:
+    conditions+=Condition ('and' conditions+=Condition)*;
+
+Condition:
+    sides+=Expression (
+        (relations+=('=' | '!=' | '≠' | '<' | '<=' | '≤' | '>' | '>=' | '≥') sides+=Expression)+
+        | (excluded?='not')? 'in' Values
+    );
+
+fragment Values:
+    '{' values+=Expression (',' values+=Expression)* '}';
+
+// Flat, for speed: server/syntax/lower-expression.ts applies the precedence.
+Expression:
+    (factors+=Factor)+;
+
+Factor:
+    (operator=('*' | '/' | 'over'))? (signs+=('+' | '-'))* Atom (exponent=Exponent)?;
+
+Exponent:
+    '^' (signs+=('+' | '-'))* (Atom | '{' braced=Expression '}') | superscript=SUPERSCRIPT;
+
+fragment Atom:
+    numeral=NUMERAL
+    | text=TEXT
+    | Spelling
+    | '(' arguments+=Argument (',' arguments+=Argument)* ')'
+    | bracket?='[' (entries+=Expression (',' entries+=Expression)*)? ']';
+
+Argument:
+    value=Expression ('=' assigned=Expression)?;
+
+Name:
+    Spelling;
+
+fragment Spelling:
+    stem=ID ('_{' indices+=Expression (',' indices+=Expression)* '}' (primes=PRIMES)?)?;
+
+hidden terminal SPACE: /\s+/;
+hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;
+hidden terminal LINE_COMMENT: /\/\/[^\n\r]*/;
+
+terminal NUMERAL: /[0-9]+(\.[0-9]+)?/;
+terminal ID: /[A-Za-zµÀ-ÖØ-öø-ɏΑ-Ωα-ωϑϕϖϰϱϵА-яℓ]([A-Za-zµÀ-ÖØ-öø-ɏΑ-Ωα-ωϑϕϖϰϱϵА-яℓ0-9₀-₉']|_(?!\{))*/;
+terminal PRIMES: /'+/;
+terminal SUPERSCRIPT: /⁻?[⁰¹²³⁴-⁹]+/;
+terminal TEXT: /"[^"\n\r]*"/;

@@ -1,0 +1,140 @@
+import type { Definition } from '../../core/algebra/definition.js';
+import { type Condition, formatCondition } from '../../core/cases/condition.js';
+import { withTimeLimit } from '../../core/control/clock.js';
+import { COMPLEX } from '../../core/fields/ground.js';
+import { type Surd, surds } from '../../core/fields/surds.js';
+import { type Diagnostic, placed, reject, Rejection } from '../diagnostics/diagnostic.js';
+import { SOURCE_LIMITS } from '../limits.js';
+import { keyOf } from '../names/spelling.js';
+import type { AlgebraSyntax, Chain, Item, Span } from '../syntax/tree.js';
+import { readRestriction } from './conditions.js';
+import { type Declarations, declare, onlyItem } from './declarations.js';
+import { type Environment, Evaluator } from './evaluator.js';
+import { readField } from './fields.js';
+import { Loops } from './loops.js';
+import { readMatrices } from './matrices.js';
+import { RelationBuilder } from './relations.js';
+import { Scalars } from './scalars.js';
+import { TableBuilder } from './table.js';
+import { withDeclarationFix } from './undeclared.js';
+
+export interface Elaboration {
+  /** Absent if there is any error: part of a table is another algebra. */
+  readonly definition?: Definition;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The row that sets [eᵢ, eⱼ], at i·n + j. */
+  readonly places?: ReadonlyMap<number, Span>;
+}
+
+/** Works out an algebra, or the member of a family that has these arguments. */
+export function elaborate(
+  syntax: AlgebraSyntax,
+  name: string,
+  args: readonly Surd[],
+  outer: Environment['outer'],
+): Elaboration {
+  const environment: Environment = { variables: new Map(), declared: new Map(), outer };
+  syntax.arguments.forEach(({ stem }, i) => {
+    const rational = surds.toRational(args[i]);
+    environment.variables.set(keyOf(stem), typeof rational === 'bigint' ? rational : args[i]);
+  });
+  const elaborator = new Elaborator(syntax, environment);
+  const result = withTimeLimit(SOURCE_LIMITS.readingSeconds * 1000, () =>
+    elaborator.attempt(syntax.name, () => elaborator.read(name)),
+  );
+  const diagnostics = elaborator.diagnostics.map((diagnostic) => withDeclarationFix(diagnostic, syntax));
+  return diagnostics.length > 0 ? { diagnostics } : { ...result, diagnostics };
+}
+
+class Elaborator {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly counting: Evaluator;
+  private readonly loops: Loops;
+
+  constructor(
+    private readonly syntax: AlgebraSyntax,
+    private readonly environment: Environment,
+  ) {
+    this.counting = new Evaluator(environment);
+    this.loops = new Loops(this.counting);
+  }
+
+  attempt<R>(span: Span, work: () => R): R | undefined {
+    const last = this.diagnostics.at(-1);
+    if (this.diagnostics.length >= SOURCE_LIMITS.errors || last?.code.startsWith('limit/')) return undefined;
+    try {
+      return work();
+    } catch (thrown) {
+      const error = placed(thrown, span);
+      if (!(error instanceof Rejection)) throw error;
+      this.diagnostics.push(error.diagnostic);
+      return undefined;
+    }
+  }
+
+  read(name: string): Omit<Elaboration, 'diagnostics'> {
+    const { syntax, environment } = this;
+    const ground = syntax.field ? readField(syntax.field, this.counting) : COMPLEX;
+    const { kind, vectors, parameters } = declare(syntax, this.counting, this.loops);
+    const scalars = new Scalars(ground, parameters, vectors);
+    const evaluator = new Evaluator(environment, scalars);
+    const isLie = kind === 'matrices' || syntax.modifiers.includes('lie');
+    const identity = isLie ? 'lie' : syntax.modifiers.includes('left') ? 'left' : 'right';
+    const header = { name, ground, identity, parameters, conditions: this.readConditions(evaluator) } as const;
+
+    if (kind === 'table') {
+      const builder = new TableBuilder(environment, scalars, vectors, isLie);
+      this.readChains(kind, builder);
+      const { rows, places } = builder.finish();
+      return { definition: { kind, ...header, denominators: [...scalars.denominators], basis: vectors, rows }, places };
+    }
+    const builder = new RelationBuilder(environment, scalars, vectors);
+    this.readChains(kind, builder);
+    const assignments = syntax.items.flatMap((item) => (item.kind === 'matrices' ? item.matrices : []));
+    const body =
+      kind === 'matrices'
+        ? { kind, matrices: readMatrices(assignments, evaluator) }
+        : { kind, generators: vectors, relations: builder.relations, ...this.readClass() };
+    return { definition: { ...body, ...header, denominators: [...scalars.denominators] } };
+  }
+
+  /** The `where` of `params a_i for i in 1..n` is taken for each i. */
+  private readConditions(evaluator: Evaluator): Condition[] {
+    const conditions = new Map<string, Condition>();
+    for (const item of this.syntax.items) {
+      if (item.kind !== 'params') continue;
+      const read = (): void => {
+        for (const node of item.conditions) {
+          for (const condition of readRestriction(evaluator, node))
+            conditions.set(formatCondition(condition), condition);
+        }
+      };
+      this.attempt(item, () => this.loops.run(item.groups[item.groups.length - 1], read));
+    }
+    return [...conditions.values()];
+  }
+
+  private readChains(kind: Declarations['kind'], builder: { add(chain: Chain): void }): void {
+    let allowed = kind === 'table';
+    const read = (item: Item): void => {
+      if (item.kind === 'loop') this.loops.run(item, () => item.items.forEach(read));
+      else if (item.kind !== 'chain') reject('algebra/misplaced', item, `\`${item.kind}\` cannot stand in a loop.`);
+      else if (allowed) builder.add(item);
+      else if (kind === 'matrices')
+        reject('algebra/misplaced', item, 'The brackets of matrices follow from the matrices.');
+      else reject('algebra/misplaced', item, 'Write `relations` before the first relation.');
+    };
+    for (const item of this.syntax.items) {
+      if (item.kind === 'relations') allowed = true;
+      if (item.kind === 'chain' || item.kind === 'loop') this.attempt(item, () => read(item));
+    }
+  }
+
+  private readClass(): { class?: number } {
+    const size = onlyItem(this.syntax, 'class');
+    if (size === undefined) return {};
+    const value = this.counting.integer(size.value, 'The class');
+    if (value >= 1n && value <= Number.MAX_SAFE_INTEGER) return { class: Number(value) };
+    return reject('algebra/dimension', size.value, `The class must be a positive whole number, and this is ${value}.`);
+  }
+}

@@ -1,0 +1,33 @@
+import { type Diagnostic, insertion, withFixes } from '../diagnostics/diagnostic.js';
+import { type AlgebraSyntax, childrenOf, type Expression, type Item, type Name, type Span } from '../syntax/tree.js';
+
+/** Offers to declare an unknown name as a parameter, where it stands as a coefficient. */
+export function withDeclarationFix(diagnostic: Diagnostic, syntax: AlgebraSyntax): Diagnostic {
+  if (diagnostic.code !== 'name/unknown') return diagnostic;
+  const name = syntax.items.flatMap(sidesOf).flatMap((side) => coefficientAt(side, diagnostic.span, false))[0];
+  if (name === undefined || name.indices) return diagnostic;
+  const title = `Declare ${name.stem} as a parameter`;
+  const existing = syntax.items.find((item) => item.kind === 'params');
+  const after = syntax.items.findLast((item) => /^(dim|basis|generators)$/.test(item.kind))?.end ?? syntax.bodyStart;
+  const fix =
+    existing && 'groups' in existing
+      ? insertion(title, existing.groups[existing.groups.length - 1].end, `, ${name.stem}`)
+      : insertion(title, after, `\n  params ${name.stem}`);
+  const advice = diagnostic.data ? '' : ` If it is a parameter, declare it: params ${name.stem}.`;
+  return { ...diagnostic, message: diagnostic.message + advice, ...withFixes(...(diagnostic.data?.fixes ?? []), fix) };
+}
+
+function sidesOf(item: Item): readonly Expression[] {
+  if (item.kind === 'matrices') return item.matrices.map(({ value }) => value);
+  return item.kind === 'chain' ? item.sides : item.kind === 'loop' ? item.items.flatMap(sidesOf) : [];
+}
+
+/** The name at this place, if some factor follows it or it divides. */
+function coefficientAt(node: Expression, span: Span, isFactor: boolean): Name[] {
+  if (node.start > span.start || node.end < span.end) return [];
+  if (node.kind === 'name') return isFactor && node.start === span.start ? [node] : [];
+  if (node.kind !== 'product') return childrenOf(node).flatMap((child) => coefficientAt(child, span, isFactor));
+  return node.factors.flatMap(({ operator, value }, i) =>
+    coefficientAt(value, span, isFactor || operator === '/' || i < node.factors.length - 1),
+  );
+}

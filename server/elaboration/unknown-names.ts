@@ -1,0 +1,50 @@
+import { type Diagnostic, problem, replacement, withFixes } from '../diagnostics/diagnostic.js';
+import { abridged, keyOf, nearestName, stemOf } from '../names/spelling.js';
+import type { Span } from '../syntax/tree.js';
+
+interface KnownNames {
+  readonly declared: ReadonlyMap<string, { readonly spelling: string }>;
+  readonly variables: ReadonlyMap<string, unknown>;
+}
+
+export function unknownName(name: string, span: Span, { declared, variables }: KnownNames): Diagnostic {
+  const spellings = Array.from(declared.values(), ({ spelling }) => spelling);
+  const siblings = spellings.filter((spelling) => stemOf(spelling) === stemOf(name));
+  const factors = asProduct(name, (part) => declared.has(keyOf(part)) || variables.has(part) || part === 'i');
+  const indexed = variables.has(name.slice(-1)) && spellings.some((other) => stemOf(other) === name.slice(0, -1));
+  if (indexed) return suggest(name, span, `${name.slice(0, -1)}_${name.slice(-1)}`);
+  if (factors) {
+    const text = factors.join(' ');
+    const fix = replacement(`Write ${text}`, span, text);
+    return problem('name/unknown', span, `Unknown name ${name}. A product needs a space: ${text}.`, withFixes(fix));
+  }
+  if (isNumbered(name) && siblings.some(isNumbered)) {
+    return problem(
+      'name/index-out-of-range',
+      span,
+      `The index of ${name} is out of range: there are only ${abridged(siblings)}.`,
+    );
+  }
+  return suggest(name, span, nearestName(name, [...spellings, ...variables.keys()]));
+}
+
+export function suggest(name: string, span: Span, meant: string | undefined, what = 'name'): Diagnostic {
+  if (meant === undefined) return problem('name/unknown', span, `Unknown ${what} ${name}.`);
+  const fix = replacement(`Write ${meant}`, span, meant);
+  return problem('name/unknown', span, `Unknown ${what} ${name}. Did you mean ${meant}?`, withFixes(fix));
+}
+
+function isNumbered(name: string): boolean {
+  return /^[-_{},0-9₀-₉]+'*$/.test(name.slice(stemOf(name).length));
+}
+
+/** `abe1` as a, b, e1. */
+function asProduct(name: string, isKnown: (part: string) => boolean): string[] | undefined {
+  if (name.length > 40) return undefined;
+  const splits: (string[] | undefined)[] = [[]];
+  for (let end = 1; end <= name.length; end++) {
+    const start = splits.findIndex((split, i) => split !== undefined && isKnown(name.slice(i, end)));
+    splits.push(start < 0 ? undefined : [...(splits[start] as string[]), name.slice(start, end)]);
+  }
+  return splits[name.length];
+}

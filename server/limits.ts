@@ -1,0 +1,23 @@
+/** Limits on source text, beside those of core/control/limits.ts. The manual states them. */
+export const SOURCE_LIMITS = {
+  /** The characters in a file. */
+  fileSize: 50_000_000,
+  /** The characters in one statement. */
+  statementSize: 5_000_000,
+  /** The digits of a number, as typed or as worked out. */
+  digits: 100_000,
+  /** The same, for a number that takes part in a fraction. */
+  fractionDigits: 10_000,
+  /** The turns of all the loops of one algebra. */
+  loopTurns: 1_000_000,
+  /** The variables of loops inside one another. */
+  loopVariables: 50,
+  parameters: 1000,
+  /** The depth and the size of an expression, with its definitions written out. */
+  expressionDepth: 500,
+  expressionSize: 100_000,
+  /** For working out the entries of one statement. */
+  readingSeconds: 10,
+  /** The errors shown for one algebra. */
+  errors: 20,
+} as const;

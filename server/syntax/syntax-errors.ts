@@ -1,0 +1,106 @@
+import { type Diagnostic, problem, replacement, withFixes } from '../diagnostics/diagnostic.js';
+import { nearestName } from '../names/spelling.js';
+import { ITEM_KEYWORDS } from './split.js';
+import { endsExpression, isName, isNumeral, spanOf, type Token } from './tokens.js';
+import type { Span } from './tree.js';
+
+const STATEMENT_KEYWORDS = ['algebra', 'lie', 'left', 'let', 'show', 'expect'];
+
+/** How each part of the language is written, by the rule that reads it. */
+const FORMS: Readonly<Record<string, string>> = {
+  Algebra: 'An algebra is written: algebra L over C { dim 3; [e1, e2] = e3 }.',
+  Let: 'A definition is written: let N = cover(L).',
+  Show: 'Write: show alpha(L).',
+  Expect: 'A claim is written: expect alpha(L) = 3 when a = 0.',
+  Size: 'Write a whole number: dim 4.',
+  Names: 'Names are listed with commas: basis x, y, z.',
+  Parameters: 'Parameters are written: params a, b where a != 0.',
+  Matrices: 'Matrices are written row by row: matrices x = [[0, 1], [0, 0]].',
+  Loop: 'A loop is written: for i in 1..n { … }.',
+  Range: 'A range is written: i in 1..n.',
+  Condition: 'A condition is written a != 0, a = b^2, a > 0 or a in {0, 1}.',
+  Chain: 'A row is written: [e1, e2] = 2 e3 - e4.',
+};
+
+const RULE_OF_KEYWORD: Readonly<Record<string, string>> = {
+  let: 'Let',
+  show: 'Show',
+  expect: 'Expect',
+  dim: 'Size',
+  class: 'Size',
+  basis: 'Names',
+  generators: 'Names',
+  params: 'Parameters',
+  matrices: 'Matrices',
+  for: 'Loop',
+  where: 'Condition',
+  when: 'Condition',
+  algebra: 'Algebra',
+  ';': 'Chain',
+};
+
+/** For a word that stands where a keyword should. */
+export function misspeltKeyword(word: string, span: Span, keywords: Iterable<string>): Diagnostic | undefined {
+  const candidates = [...keywords];
+  const lower = word.toLowerCase();
+  const keyword = candidates.find((known) => lower.startsWith(known)) ?? nearestName(lower, candidates);
+  if (keyword === undefined || keyword === word || word.length < 3) return undefined;
+  const meant = /^\d+$/.test(lower.slice(keyword.length)) ? `${keyword} ${lower.slice(keyword.length)}` : keyword;
+  const message = keyword === lower ? 'Keywords are in lower case' : `\`${word}\` is not a keyword`;
+  const fix = replacement(`Write ${meant}`, span, meant);
+  return problem('syntax/keyword', span, `${message}: write \`${meant}\`.`, withFixes(fix));
+}
+
+/** What is wrong with the words that open a statement, if anything. */
+export function openingProblem(tokens: readonly Token[]): Diagnostic | undefined {
+  const index = tokens.findIndex(({ image }) => image !== 'lie' && image !== 'left');
+  const token = tokens.at(index) as Token;
+  const [{ image }, span] = [token, spanOf(token)];
+  if (image === 'algebra' || (index === 0 && STATEMENT_KEYWORDS.includes(image))) return undefined;
+  if (/^(right|leibniz)$/i.test(image)) {
+    const message = `Leave out \`${image}\`: an algebra is right Leibniz unless it is declared \`left\` or \`lie\`.`;
+    const word = { start: span.start, end: tokens[index + 1]?.startOffset ?? span.end };
+    return problem('syntax/keyword', span, message, withFixes(replacement(`Remove ${image}`, word, '')));
+  }
+  if (image === '[' || ITEM_KEYWORDS.has(image)) {
+    return problem('syntax/unexpected', span, `This belongs inside an algebra. ${FORMS.Algebra}`);
+  }
+  return (
+    misspeltKeyword(image, span, STATEMENT_KEYWORDS) ??
+    problem('syntax/unexpected', span, 'A statement begins with `algebra`, `let`, `show` or `expect`.')
+  );
+}
+
+/** Puts into words why the parser stopped at this token, or at the end. */
+export function explainSyntaxError(tokens: readonly Token[], culprit: Token, rules: readonly string[]): Diagnostic {
+  const stop = tokens.includes(culprit) ? tokens.indexOf(culprit) : tokens.length;
+  const before = tokens.slice(0, stop).findLast(({ image }) => image !== '') as Token;
+  const [token, next] = tokens.slice(stop, stop + 4).filter(({ image }) => image !== '') as (Token | undefined)[];
+  const opener = tokens.slice(0, stop).findLastIndex(({ tokenType }) => tokenType.name in RULE_OF_KEYWORD);
+  const rule = rules.findLast((name) => name in FORMS && name !== 'Algebra' && name !== 'Loop');
+  const form = FORMS[rule ?? RULE_OF_KEYWORD[tokens[opener]?.tokenType.name] ?? 'Algebra'];
+  const unexpected = (at: Token, message: string): Diagnostic => problem('syntax/unexpected', spanOf(at), message);
+
+  const itemStart = tokens[opener + 1];
+  const keyword = isName(itemStart) && misspeltKeyword(itemStart.image, spanOf(itemStart), ITEM_KEYWORDS);
+  if (keyword && tokens[opener].tokenType.name === ';') return keyword;
+  if (token?.image === ',' && isNumeral(before) && next && isNumeral(next) && next.startOffset === spanOf(token).end) {
+    return decimalComma(before.image, next.image, { start: before.startOffset, end: spanOf(next).end });
+  }
+  if (token?.image === '=' && before.image === '=') return unexpected(token, 'Write a single =.');
+  const isWord = token !== undefined && /^[a-z]+$/.test(token.tokenType.name);
+  if (token && isWord && /^(algebra|let|basis|params|generators|,)$/.test(before.image) && next?.image !== '[') {
+    return unexpected(token, `\`${token.image}\` is a keyword, so it cannot be a name. ${form}`);
+  }
+  if (token === undefined || culprit.image === '' || (!endsExpression(before) && /^[,;)\]}]$/.test(token.image))) {
+    return unexpected(before, `Something is missing after \`${before.image}\`. ${form}`);
+  }
+  const near = isName(token) && misspeltKeyword(token.image, spanOf(token), [...ITEM_KEYWORDS, 'over', 'where', 'in']);
+  return near || unexpected(token, `\`${token.image}\` does not belong here. ${form}`);
+}
+
+export function decimalComma(whole: string, decimals: string, span: Span): Diagnostic {
+  const text = `${whole}.${decimals}`;
+  const message = `A decimal takes a point, not a comma: write ${text}.`;
+  return problem('syntax/decimal-comma', span, message, withFixes(replacement(`Write ${text}`, span, text)));
+}

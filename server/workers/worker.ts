@@ -1,0 +1,28 @@
+import { parentPort } from 'node:worker_threads';
+import type { Timed } from '../jobs.js';
+import { timedAnswer } from '../run.js';
+import type { Reply, Request } from './messages.js';
+import { withRealSolver } from './z3.js';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+const send = (reply: Reply): void => parentPort?.postMessage(reply);
+
+async function serve({ query, timeLimitMs }: Request): Promise<void> {
+  let lastProgress = 0;
+  const onProgress = (message: string): void => {
+    if (Date.now() - lastProgress < PROGRESS_INTERVAL_MS && !message.includes('≤')) return;
+    lastProgress = Date.now();
+    send({ kind: 'progress', message });
+  };
+  const deadline = Date.now() + timeLimitMs;
+  const work = (): Timed => timedAnswer(query, { timeLimitMs: deadline - Date.now(), onProgress });
+  try {
+    send({ kind: 'answer', json: JSON.stringify(await withRealSolver(work)) });
+  } catch (error) {
+    send({ kind: 'failure', message: error instanceof Error ? error.message : String(error) });
+  }
+}
+
+parentPort?.on('message', (request: Request) => void serve(request));
+send({ kind: 'ready' });
