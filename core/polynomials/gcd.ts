@@ -1,30 +1,10 @@
 import { checkpoint } from '../control/clock.js';
-import { divides, gcdOf, quotientOf } from './monomials.js';
-import type { Monomial, Polynomial, PolynomialRing, Term } from './ring.js';
+import { divideExactly } from './division.js';
+import { quickGcd } from './gcd-shortcuts.js';
+import { gcdOf, quotientOf } from './monomials.js';
+import type { Monomial, Polynomial, PolynomialRing } from './ring.js';
 
-/** f / g, if that is a polynomial. */
-export function divideExactly<T>(
-  ring: PolynomialRing<T>,
-  f: Polynomial<T>,
-  g: Polynomial<T>,
-): Polynomial<T> | undefined {
-  const { field } = ring;
-  const [lead, ...tail] = ring.trim(g);
-  if (lead === undefined) return undefined;
-  const inverse = field.inv(lead.coefficient);
-  if (ring.toConstant([lead]) !== undefined) return ring.scale(f, inverse);
-  const quotient: Term<T>[] = [];
-  while (f.length > 0) {
-    const top = f[0];
-    f = f.slice(1);
-    if (divides(lead.monomial, top.monomial)) {
-      const [monomial, coefficient] = [quotientOf(top.monomial, lead.monomial), field.mul(top.coefficient, inverse)];
-      if (quotient.push({ monomial, coefficient }) % 16 === 0) checkpoint();
-      f = ring.add(f, ring.scale(tail, field.neg(coefficient), monomial));
-    } else if (!field.isZero(top.coefficient)) return undefined;
-  }
-  return quotient;
-}
+export { divideExactly };
 
 /** The monic greatest common divisor; zero only if both are. */
 export function polynomialGcd<T>(ring: PolynomialRing<T>, f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
@@ -57,6 +37,8 @@ function gcdWithoutMonomials<T>(ring: PolynomialRing<T>, f: Polynomial<T>, g: Po
   if (ring.order(f[0].monomial, g[0].monomial) < 0) [f, g] = [g, f];
   if (divideExactly(ring, f, g) !== undefined) return ring.monic(g);
   if (ring.degree(g) === 1) return ring.one;
+  const quick = quickGcd(ring, f, g);
+  if (quick !== undefined) return ring.monic(quick);
   const [inF, inG] = [ring.variablesOf(f), ring.variablesOf(g)];
   const onlyInF = inF.find((v) => !inG.includes(v));
   if (onlyInF !== undefined) return gcdOfAll(ring, [g, ...ring.coefficientsIn(f, onlyInF)]);

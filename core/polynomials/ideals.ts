@@ -3,6 +3,7 @@ import { checkpoint } from '../control/clock.js';
 import { freshNames } from '../fields/names.js';
 import { groebnerBasis, isUnitIdeal } from './groebner.js';
 import { supportOf } from './monomials.js';
+import { reduceModPrime } from './reduction.js';
 import { grevlex, type MonomialOrder, type Polynomial, PolynomialRing } from './ring.js';
 import { substituteAll, substituteLinear } from './substitution.js';
 
@@ -21,17 +22,28 @@ export function isSolvable<T>(
   const extended = withInverses(ring, linear.equations, units);
   const small = subringOf(extended.ring, extended.equations);
   const polys = extended.equations.map((f) => small.adopt(f, extended.ring));
-  return !isUnitIdeal(small, groebnerBasis(small, polys));
+  return liftsFromPrime(small, polys) || !isUnitIdeal(small, groebnerBasis(small, polys));
+}
+
+/**
+ * Whether m equations over Q cut out a set of codimension m modulo a prime. By Krull's theorem such a component lies
+ * in one of greater dimension over Z, which therefore has points in characteristic 0. `false` proves nothing.
+ */
+function liftsFromPrime<T>(source: PolynomialRing<T>, polys: readonly Polynomial<T>[]): boolean {
+  const n = source.names.length;
+  // Small systems are as quick over Q.
+  const image = n < 5 || polys.length > n ? undefined : reduceModPrime(source, polys);
+  return image !== undefined && dimensionOf(image.ring, groebnerBasis(image.ring, image.polys)) === n - polys.length;
 }
 
 /** The ring, in grevlex, of the variables that occur. */
-export function subringOf<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): PolynomialRing<T> {
+function subringOf<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): PolynomialRing<T> {
   const names = ring.variablesOf(polys.flat()).map((i) => ring.names[i]);
   return new PolynomialRing(ring.field, names);
 }
 
 /** Rabinowitsch's trick: f ≠ 0 becomes tf = 1. The new variables come first. */
-export function withInverses<T>(
+function withInverses<T>(
   ring: PolynomialRing<T>,
   equations: readonly Polynomial<T>[],
   units: readonly Polynomial<T>[],

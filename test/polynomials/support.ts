@@ -1,3 +1,5 @@
+import { range } from '../../core/control/arrays.js';
+import { seededRandom } from '../../core/control/random.js';
 import { type Field } from '../../core/fields/field.js';
 import { parseScalar } from '../../core/fields/scalar-text.js';
 import { type MonomialOrder, type Polynomial, PolynomialRing } from '../../core/polynomials/ring.js';
@@ -25,4 +27,22 @@ export function ringOf<T>(field: Field<T>, names: string, order?: MonomialOrder)
   const readAll = (text: string) => (text === '' ? [] : text.split(',').map(read));
   const show = (polys: readonly Polynomial<T>[]) => polys.map((f) => ring.format(f));
   return { ring, read, readAll, show };
+}
+
+/** Seeded random polynomials with small integer coefficients. */
+export function randomPolynomials<T>(ring: PolynomialRing<T>, seed: number) {
+  const random = seededRandom(seed);
+  const term = (degree: number) => {
+    const monomial = ring.names.map(() => 0);
+    for (let k = random(degree + 1); k > 0; k--) monomial[random(monomial.length)]++;
+    return { monomial, coefficient: ring.field.fromInteger(random(7) - 3) };
+  };
+  const polynomial = (terms: number, degree: number) => ring.fromTerms(range(terms).map(() => term(degree)));
+  const several = (count: number, terms: number, degree: number) => range(count).map(() => polynomial(terms, degree));
+  return { random, polynomial, several };
+}
+
+/** Every point of GF(p)ⁿ. */
+export function allPoints(p: number, n: number): bigint[][] {
+  return range(p ** n).map((k) => range(n).map((i) => BigInt(Math.floor(k / p ** i) % p)));
 }
