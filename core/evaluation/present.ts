@@ -23,8 +23,8 @@ export function present(evaluator: Evaluator, value: Value<unknown>): Result {
     case 'list':
       return { kind: 'list', items: value.items.map((item) => present(evaluator, item)) };
     default: {
-      const { algebra, details } = evaluator.asAlgebra(value);
-      return { ...plainAlgebra(algebra), ...details?.() };
+      const { algebra, details, shown } = evaluator.asAlgebra(value);
+      return shown ?? { ...plainAlgebra(algebra), ...details?.() };
     }
   }
 }

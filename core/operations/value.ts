@@ -30,6 +30,8 @@ export interface AlgebraValue<T> {
   readonly algebra: Algebra<T>;
   /** Called only if this value is the one shown. */
   readonly details?: () => Partial<AlgebraResult>;
+  /** What is shown in place of the table, such as generators and relations. */
+  readonly shown?: Result;
   /** Set where the construction guarantees the identity, which saves checking it. */
   readonly valid?: true;
 }
