@@ -37,7 +37,7 @@ function liftsFromPrime<T>(source: PolynomialRing<T>, polys: readonly Polynomial
 }
 
 /** The ring, in grevlex, of the variables that occur. */
-function subringOf<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): PolynomialRing<T> {
+export function subringOf<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): PolynomialRing<T> {
   const names = ring.variablesOf(polys.flat()).map((i) => ring.names[i]);
   return new PolynomialRing(ring.field, names);
 }
