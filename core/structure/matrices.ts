@@ -69,16 +69,18 @@ function commutatorsAt<T>(
   return (f) => {
     checkpoint();
     const rows = transpose(f);
-    const entries = places.map((place) => {
-      const [i, j] = [Math.floor(place / size), place % size];
-      if (rows[i].size + f[j].size === 0) return ZERO_VECTOR;
+    const commutators = new Map<number, MutableVector<T>>();
+    for (let k = 0; k < places.length; k++) {
+      const i = Math.floor(places[k] / size);
+      const j = places[k] % size;
+      if (rows[i].size + f[j].size === 0) continue;
       // (fg − gf)ᵢⱼ = Σ fᵢₗ gₗⱼ − gᵢₗ fₗⱼ is a linear form in the entries of g.
       const form: MutableVector<T> = new Map();
       const add = (at: number, c: T): void => void (slots.has(at) && addEntry(field, form, slots.get(at)!, c));
       for (const [l, c] of rows[i]) add(l * size + j, c);
       for (const [l, c] of f[j]) add(i * size + l, field.neg(c));
-      return sum(form);
-    });
-    return rowsOf(entries);
+      for (const [g, c] of sum(form)) getOrCreate(commutators, g, () => new Map<number, T>()).set(k, c);
+    }
+    return commutators;
   };
 }

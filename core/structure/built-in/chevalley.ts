@@ -10,7 +10,7 @@ interface Root {
   readonly index: number;
   /** On the simple roots. */
   readonly coordinates: readonly number[];
-  /** The coordinates as digits in base 16, so that keys add as roots do. */
+  /** The coordinates as digits in base 17, so that keys add as roots do. An even base would hash badly. */
   readonly key: bigint;
   /** The inner products with the simple roots. */
   readonly products: readonly number[];
@@ -42,7 +42,7 @@ class PositiveRoots {
   private add(coordinates: readonly number[]): Root {
     const pair = (row: readonly number[]): number => row.reduce((sum, c, i) => sum + c * coordinates[i], 0);
     const products = this.gram.map(pair);
-    const key = coordinates.reduce((sum, c) => 16n * sum + BigInt(c), 0n);
+    const key = coordinates.reduce((sum, c) => 17n * sum + BigInt(c), 0n);
     const root = { index: this.all.length, coordinates, key, products, norm: pair(products) };
     this.all.push(root);
     this.byKey.set(key, root);
