@@ -12,6 +12,8 @@ export interface Found {
   readonly equations?: readonly string[];
   /** A sentence. */
   readonly proof: string;
+  /** Looks for an explicit witness, which is worth its time only once there is no larger one. */
+  readonly simpler?: () => Found | undefined;
 }
 
 /** What is proved so far about α or β of one direct summand. It only ever improves. */

@@ -1,10 +1,11 @@
 import type { Algebra } from '../algebra/algebra.js';
 import { attempt } from '../control/clock.js';
+import type { Field } from '../fields/field.js';
 import { formatGround, isAlgebraicallyClosed, radicandBasis } from '../fields/ground.js';
 import { isSolvable } from '../polynomials/ideals.js';
 import { variablesIn } from '../polynomials/quotient.js';
 import { PolynomialRing } from '../polynomials/ring.js';
-import { solveOver } from '../polynomials/solve.js';
+import { type Solvability, solveOver } from '../polynomials/solve.js';
 import type { Found } from './bounds.js';
 import type { Cell } from './cell.js';
 import { originOf } from './greedy.js';
@@ -84,18 +85,26 @@ export class Decision<T> {
 
   /** The exact cells whose counterparts modulo p are not empty. */
   private *liftedCells(least: number, survivors: { count: number }): Generator<Candidate<T>> {
-    const { reduction, problem, graph } = this.modular!;
+    const { problem, graph } = this.modular!;
     for (const { ring, equations, pivots } of prunedCells(problem, graph, least)) {
-      const unknowns = variablesIn(ring, equations).length;
-      const mayLift = isAlgebraicallyClosed(this.L.ground) && unknowns > FEW_UNKNOWNS && equations.length <= unknowns;
-      if (!mayLift && !isSolvable(ring, equations)) continue;
-      const cell = cellAt(this.setup.problem, pivots);
-      const needsProof = mayLift && cell !== undefined && originOf(cell) === undefined;
-      const solutions = needsProof ? liftableSolutions(cell, reduction, FEW_SOLUTIONS) : undefined;
-      if (mayLift && solutions === undefined && !isSolvable(ring, equations)) continue;
+      const certified = isAlgebraicallyClosed(this.L.ground) ? this.certify(pivots) : undefined;
+      if (certified === undefined && !isSolvable(ring, equations)) continue;
       survivors.count++;
-      if (cell !== undefined) yield { cell, solutions };
+      const cell = certified?.cell ?? cellAt(this.setup.problem, pivots);
+      if (cell !== undefined) yield { ...certified, cell };
     }
+  }
+
+  /** Proves that a cell has a point over C where solving it may be out of reach. */
+  private certify(pivots: readonly number[]): Candidate<T> | undefined {
+    const { reduction, problem } = this.modular!;
+    const modular = cellAt(problem, pivots);
+    const unknowns = modular === undefined ? 0 : variablesIn(modular.ring, modular.equations).length;
+    if (unknowns <= FEW_UNKNOWNS || modular!.equations.length > unknowns) return undefined;
+    const cell = cellAt(this.setup.problem, pivots);
+    if (cell === undefined || originOf(cell) !== undefined) return cell && { cell };
+    const solutions = liftableSolutions(cell, reduction, FEW_SOLUTIONS);
+    return solutions === undefined ? undefined : { cell, solutions };
   }
 
   /** A witness from the first cell that has one, or a simpler one from those soon after it. */
@@ -107,9 +116,7 @@ export class Decision<T> {
         if (done) break;
         const key = value.cell.pivots.join();
         if (examined.has(key)) continue;
-        const verdict = withoutSplit(this.L.field, (field) =>
-          this.examine(value, new PolynomialRing(field, value.cell.ring.names)),
-        );
+        const verdict = withoutSplit(this.L.field, (field) => this.examine(value, field));
         if (verdict === undefined) doubtful.push(value);
         else if (verdict.status === 'found') return verdict.found;
         else examined.set(key, verdict);
@@ -118,7 +125,8 @@ export class Decision<T> {
     };
     let best = next(Infinity);
     if (best === undefined) return this.firstAfterSplits(doubtful, examined);
-    attempt(best.free === undefined ? FURTHER_CELLS_MS : UNLIKELY_MS, () => {
+    if (best.simpler !== undefined) return best;
+    attempt(FURTHER_CELLS_MS, () => {
       for (let count = 0; count < FURTHER_CELLS && awkwardness(best!) > 0; count++) {
         const other = next(1);
         if (other !== undefined && other.dim >= best!.dim && awkwardness(other) < awkwardness(best!)) best = other;
@@ -131,36 +139,47 @@ export class Decision<T> {
   private firstAfterSplits(doubtful: readonly Candidate<T>[], examined: Map<string, Verdict>): Found | undefined {
     const size = ({ cell }: Candidate<T>): number => variablesIn(cell.ring, cell.equations).length;
     for (const candidate of doubtful.toSorted((a, b) => size(a) - size(b))) {
-      const verdict = this.examine(candidate, candidate.cell.ring);
+      const verdict = this.examine(candidate, this.L.field);
       if (verdict.status === 'found') return verdict.found;
       examined.set(candidate.cell.pivots.join(), verdict);
     }
     return undefined;
   }
 
-  private examine({ cell, solutions }: Candidate<T>, ring: PolynomialRing<T>): Verdict {
+  /** @param field The algebra's, or one that refuses to split the case. */
+  private examine({ cell, solutions }: Candidate<T>, field: Field<T>): Verdict {
     const { L, setup } = this;
     const origin = originOf(cell);
     if (origin !== undefined) {
       return { status: 'found', found: explicitWitness(L, setup.problem.ideals, spanningVectors(setup, origin)) };
     }
-    const solve = (): ReturnType<typeof solveOver<T>> =>
-      solveOver(L.ground, { ring, equations: cell.equations }, { point: true, maxDegree: LARGEST_DEGREE });
-    const answer =
-      solutions === undefined ? solve() : attempt(solutions < FEW_SOLUTIONS ? LIKELY_MS : UNLIKELY_MS, solve);
-    if (answer !== undefined && answer.status !== 'solvable') return answer;
-    if (answer?.point !== undefined) {
-      const point = {
-        ...answer.point,
-        ring: new PolynomialRing(L.field, answer.point.ring.names, answer.point.ring.order),
-      };
-      return { status: 'found', found: witnessAt(L, setup, cell, point, this.taken()) };
+    const system = { ring: new PolynomialRing(field, cell.ring.names), equations: cell.equations };
+    const solve = (): Solvability<T> => solveOver(L.ground, system, { point: true, maxDegree: LARGEST_DEGREE });
+    const explicit = (answer: Solvability<T> | undefined): Found | undefined => {
+      if (answer?.status !== 'solvable' || answer.point === undefined) return undefined;
+      const { names, order } = answer.point.ring;
+      return witnessAt(
+        L,
+        setup,
+        cell,
+        { ...answer.point, ring: new PolynomialRing(L.field, names, order) },
+        this.taken(),
+      );
+    };
+    const family = (why: string): Found => {
+      const proof = `The equations of the witness have a solution over ${formatGround(L.ground)}: ${why}.`;
+      return familyWitness(L, setup, cell, proof, this.taken());
+    };
+    if (solutions === undefined) {
+      const answer = solve();
+      return answer.status === 'solvable'
+        ? { status: 'found', found: explicit(answer) ?? family(answer.method) }
+        : answer;
     }
-    const why =
-      answer?.method ??
-      `modulo ${this.modular!.reduction.p} they are a complete intersection that is not empty, so its points lift`;
-    const proof = `The equations of the witness have a solution over ${formatGround(L.ground)}: ${why}.`;
-    return { status: 'found', found: familyWitness(L, setup, cell, proof, this.taken()) };
+    const simpler = (): Found | undefined =>
+      explicit(attempt(solutions < FEW_SOLUTIONS ? LIKELY_MS : UNLIKELY_MS, solve));
+    const why = `modulo ${this.modular!.reduction.p} they define a non-empty complete intersection, whose points lift`;
+    return { status: 'found', found: { ...family(why), simpler } };
   }
 
   /** For Q or a number field: a solution there would reduce to one over GF(p) if p splits. */

@@ -6,8 +6,9 @@ import type { LinearMap } from '../linear/maps.js';
 import { fastKernel } from '../linear/modular.js';
 import { Subspace } from '../linear/subspace.js';
 import { combine, fromDense, toDense, type Vector } from '../linear/vector.js';
-import { factorUnivariate } from '../polynomials/factor-univariate.js';
-import { type Dense, UnivariateRing } from '../polynomials/univariate.js';
+import { factorise } from '../polynomials/factor.js';
+import { PolynomialRing } from '../polynomials/ring.js';
+import { type Dense, fromUnivariate, toUnivariate, UnivariateRing } from '../polynomials/univariate.js';
 
 /**
  * Sums of generalised eigenspaces of D, grouped by the mean of an eigenvalue's conjugates. That mean is additive, so
@@ -70,11 +71,10 @@ function firstRelation<T>(field: Field<T>, orbit: readonly Vector<T>[]): Dense<T
 /** Coprime polynomials with product f, each holding the irreducible factors whose roots have one mean. */
 function partsByMean<T>(ring: UnivariateRing<T>, f: Dense<T>, radicands: readonly bigint[]): Dense<T>[] {
   const { field } = ring;
-  const repeated = ring.gcd(f, ring.derivative(f));
-  const squareFree = ring.divide(f, repeated).quotient;
-  if (squareFree.length <= 1) return [f];
+  const polynomials = new PolynomialRing(field, ['x']);
   const groups = new Map<string, Dense<T>[]>();
-  for (const factor of factorUnivariate(field, squareFree, radicands).factors) {
+  for (const g of factorise(polynomials, fromUnivariate(polynomials, f, 0), radicands).factors) {
+    const factor = toUnivariate(polynomials, g, 0);
     const degree = field.fromInteger(factor.length - 1);
     const mean = field.isZero(degree) ? '' : field.format(field.div(factor.at(-2)!, degree));
     while (ring.remainder(f, factor).length === 0) {
@@ -82,6 +82,5 @@ function partsByMean<T>(ring: UnivariateRing<T>, f: Dense<T>, radicands: readonl
       getOrCreate(groups, mean, () => []).push(factor);
     }
   }
-  // In characteristic p, factors that occur a multiple of p times are left.
-  return [...Array.from(groups.values(), (group) => ring.product(group)), ...(f.length > 1 ? [f] : [])];
+  return Array.from(groups.values(), (group) => ring.product(group));
 }

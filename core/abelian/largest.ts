@@ -25,6 +25,7 @@ function largestAbelian<T>(L: Algebra<T>, ideals: boolean): IntegerResult | Boun
   try {
     for (const search of searches) search.estimate();
     for (const search of searches) search.settle();
+    for (const part of parts) part.raise(part.found.simpler?.() ?? part.found);
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
     interruption = error.message;

@@ -20,12 +20,18 @@ import { familyWitness } from './witness.js';
 /** The equations of a family with more unknowns than this are not written down. */
 const MOST_UNKNOWNS = 120;
 
+export interface ModularFindings {
+  /** Whether the grading is much finer modulo p. If not, none is to be expected in characteristic 0. */
+  readonly isFiner: boolean;
+  /** Present where the new bound is proved to be attained over C. */
+  readonly witness?: () => Found;
+}
+
 /**
  * A torus that does not split over Q often splits modulo p. The reduced algebra then has a fine grading, and its α
- * or β bounds that of characteristic 0. Does nothing if the grading is not much finer.
- * Where the bound is proved to be attained over C, returns the means to a witness.
+ * or β bounds that of characteristic 0.
  */
-export function boundModuloPrime<T>(L: Algebra<T>, exact: Setup<T>, bounds: Bounds): (() => Found) | undefined {
+export function boundModuloPrime<T>(L: Algebra<T>, exact: Setup<T>, bounds: Bounds): ModularFindings {
   const M = exact.frame.algebra;
   const { reduction, reduced } = reduceAtLargePrime(M.field, M.rows, (at) => at.algebra(M));
   let frame: Frame<bigint> = { ...exact.frame, algebra: reduced, basis: identityMap(reduced.field, M.dim) };
@@ -34,7 +40,7 @@ export function boundModuloPrime<T>(L: Algebra<T>, exact: Setup<T>, bounds: Boun
     setup = symmetricSetup(frame, bounds.ideals);
     if (freedomOf(setup) === 0) break;
   }
-  if (setup === undefined || 3 * freedomOf(setup) > 2 * freedomOf(exact)) return undefined;
+  if (setup === undefined || 3 * freedomOf(setup) > 2 * freedomOf(exact)) return { isFiner: false };
   if (freedomOf(setup) > 0) setup = symmetricSetup(frame, bounds.ideals, derivations(frame.algebra));
 
   let pivots: readonly number[] = [];
@@ -43,12 +49,13 @@ export function boundModuloPrime<T>(L: Algebra<T>, exact: Setup<T>, bounds: Boun
     if (larger === undefined) bounds.limit(dim - 1, bySearch(setup.problem, reducedAt(reduction.p, true)));
     else pivots = larger.map((i) => setup.coordinates[i]);
   }
-  if (bounds.isSettled || bounds.ideals || L.ground.kind !== 'C') return undefined;
+  if (bounds.isSettled || bounds.ideals || L.ground.kind !== 'C') return { isFiner: true };
   const chart = fastSpan(reduced.field, M.dim, liftableRows(frame, pivots)).pivots;
   const proof =
     `Modulo ${reduction.p}, an inner derivation has eigenspaces that span this dimension with the centre, and no two ` +
     "of their eigenvalues add up to an eigenvalue. By Hensel's lemma they lift to an abelian subalgebra over C.";
-  return chart.length + frame.central === bounds.upper ? () => chartWitness(L, exact, chart, proof, bounds) : undefined;
+  if (chart.length + frame.central < bounds.upper) return { isFiner: true };
+  return { isFiner: true, witness: () => chartWitness(L, exact, chart, proof, bounds) };
 }
 
 function firstPivots({ problem, graph }: Setup<bigint>, least: number): readonly number[] | undefined {

@@ -96,7 +96,9 @@ function forcedBy<T>({ images, field }: Problem<T>, [pivot, ...tail]: readonly n
 
 /** False if no vector with this tail commutes with itself and with its images. Dense blocks are not tried. */
 function canStandAlone<T>(problem: Problem<T>, tail: readonly number[]): boolean {
-  const isDense = tail.some((j) => [...problem.images[j].values()].some((image) => image.size > 2));
+  const isDense = tail.some((j) =>
+    [...problem.images[j].values(), ...problem.products[j].values()].some((v) => v.size > 4),
+  );
   if (tail.length > 1 && (isDense || tail.length > LONGEST_TRIAL)) return true;
   const cell = loneRow(problem, tail[0]);
   return cell !== undefined && tighten(cell) !== undefined;

@@ -4,15 +4,15 @@ import { centre } from '../algebra/subspaces.js';
 import { range } from '../control/arrays.js';
 import { attempt, millisecondsLeft, withGrace } from '../control/clock.js';
 import { formatGround, radicandBasis } from '../fields/ground.js';
-import { surdsBeside } from '../fields/surds.js';
+import { type Surd, surdsBeside } from '../fields/surds.js';
 import { combine, type Vector } from '../linear/vector.js';
 import { toSurd } from '../polynomials/constants.js';
 import { derivations } from '../structure/derivations.js';
-import type { Bounds, Found } from './bounds.js';
+import type { Bounds } from './bounds.js';
 import { isCompactMaximal } from './compact.js';
 import { Decision } from './decision.js';
 import { embedVector, extendScalars } from './extension.js';
-import { adaptedFrame, type Frame } from './frame.js';
+import { adaptedFrame } from './frame.js';
 import { greedySolution } from './greedy.js';
 import { finerFrames } from './hidden-grading.js';
 import { boundModuloPrime } from './modular-bound.js';
@@ -32,8 +32,7 @@ const QUICK_DIMENSION = 16;
 /** Over GF(p), vectors are tried one by one if no block has more lines than this. */
 const MOST_LINES = 100_000;
 const LARGEST_RANKED = 300;
-/** The time for finding a witness that can be written out, once the value is proved. */
-const EXPLICIT_MS = 3000;
+const EXACT_SYMMETRY_MS = 1500;
 const SYMMETRY_MS = 60_000;
 const WITNESS_MS = 1000;
 
@@ -60,15 +59,17 @@ export class Search<T> {
 
   /** Closes the gap, or says in `bounds` why it cannot. */
   settle(): void {
-    if (this.wantsSymmetry) this.findSymmetry([]);
-    const lifted = this.wantsSymmetry ? this.boundModuloPrime() : undefined;
-    const finish = (): void => {
-      const radicands = this.wantsSymmetry ? this.rootsForEigenvalues() : [];
-      ((radicands.length > 0 && this.withRoots(radicands)) || this).climb();
-    };
-    if (lifted === undefined) return finish();
-    attempt(Math.min(EXPLICIT_MS, millisecondsLeft() / 2), finish);
-    if (!this.bounds.isSettled) this.bounds.raise(lifted());
+    const { L, bounds } = this;
+    if (!this.wantsSymmetry) return this.climb();
+    if (L.field.characteristic > 0n) return this.withSymmetry(SYMMETRY_MS, true).climb();
+    const start = Date.now();
+    const modular = attempt(millisecondsLeft() / 2, () => boundModuloPrime(L, this.setup!, bounds));
+    // Exact eigenvectors can grow without bound, so their time is measured against that modulo p.
+    const allowance = EXACT_SYMMETRY_MS + 4 * (Date.now() - start);
+    const finish = (): void => this.withSymmetry(allowance, modular?.isFiner ?? true).climb();
+    if (modular?.witness === undefined) return finish();
+    attempt(Math.min(allowance, millisecondsLeft() / 2), finish);
+    if (!bounds.isSettled) bounds.raise(modular.witness());
   }
 
   private get hasSearchablePoints(): boolean {
@@ -103,49 +104,45 @@ export class Search<T> {
     if (!bounds.isSettled && isCompactMaximal(setup, greedy)) bounds.limit(base.length + greedy.length, BY_COMPACTNESS);
   }
 
-  /** Looks for a basis with a finer grading, and then for outer derivations. */
-  private findSymmetry(radicands: readonly bigint[]): void {
-    const { ideals } = this.bounds;
-    attempt(Math.min(SYMMETRY_MS, millisecondsLeft() / 2), () => {
-      for (const frame of finerFrames(this.setup!.frame, radicands)) {
-        this.use(symmetricSetup(frame, ideals));
-        if (!this.wantsSymmetry) return;
-      }
-      const { frame } = this.setup!;
-      this.use(symmetricSetup(frame, ideals, derivations(frame.algebra)));
-    });
-  }
-
-  /** Gives the means to a witness, if the bound is shown to be attained. */
-  private boundModuloPrime(): (() => Found) | undefined {
-    const { L, bounds, setup } = this;
-    if (L.field.characteristic > 0n) return undefined;
-    return attempt(millisecondsLeft() / 2, () => boundModuloPrime(L, setup!, bounds));
-  }
-
-  /** The tori of real forms split over Q(i). */
-  private rootsForEigenvalues(): bigint[] {
+  /** This search, or the same in a larger field, after looking for a finer grading and for outer derivations. */
+  private withSymmetry(milliseconds: number, mayBeFiner: boolean): Search<T> | Search<Surd> {
+    const allowance = (): number => Math.min(milliseconds, millisecondsLeft() / 3);
     const { ground } = this.L;
-    return ground.kind === 'C' ? [-1n] : radicandBasis(ground).slice(1);
+    // The tori of real forms split over Q(i).
+    const radicands = ground.kind === 'C' ? [-1n] : radicandBasis(ground).slice(1);
+    if (mayBeFiner) attempt(allowance(), () => this.refine([]));
+    const wantsRoots = mayBeFiner && radicands.length > 0 && this.wantsSymmetry;
+    const extended = wantsRoots ? attempt(allowance(), () => this.withRoots(radicands)) : undefined;
+    if (extended !== undefined) attempt(allowance(), () => extended.refine(radicands));
+    const search = extended ?? this;
+    attempt(allowance(), () => search.useOuterDerivations());
+    return search;
+  }
+
+  private refine(radicands: readonly bigint[]): void {
+    for (const frame of this.wantsSymmetry ? finerFrames(this.setup!.frame, radicands) : []) {
+      this.use(symmetricSetup(frame, this.bounds.ideals));
+      if (!this.wantsSymmetry) return;
+    }
+  }
+
+  private useOuterDerivations(): void {
+    const { frame } = this.setup!;
+    if (this.wantsSymmetry) this.use(symmetricSetup(frame, this.bounds.ideals, derivations(frame.algebra)));
   }
 
   /** The same search in a field with these square roots, if they reveal a finer grading. */
-  private withRoots(radicands: readonly bigint[]): Search<unknown> | undefined {
+  private withRoots(radicands: readonly bigint[]): Search<Surd> | undefined {
     const { L, bounds } = this;
     const { frame } = this.setup!;
-    const field = surdsBeside([...namesInUse(L)]);
-    const embed = (c: T): typeof field.one => toSurd(L.field, c);
-    const start: Frame<typeof field.one> = {
-      ...frame,
-      algebra: extendScalars(frame.algebra, field, embed),
-      basis: frame.basis.map((v) => embedVector(v, embed)),
-    };
-    const first = attempt(Math.min(SYMMETRY_MS, millisecondsLeft() / 2), () => finerFrames(start, radicands).next());
-    if (first === undefined || first.done) return undefined;
+    const field = surdsBeside(namesInUse(L));
+    const embed = (c: T): Surd => toSurd(L.field, c);
+    const algebra = extendScalars(frame.algebra, field, embed);
+    const [finer] = finerFrames({ ...frame, algebra, basis: frame.basis.map((v) => embedVector(v, embed)) }, radicands);
+    if (finer === undefined) return undefined;
     const search = new Search(extendScalars(L, field, embed), bounds);
-    search.use(symmetricSetup(first.value, bounds.ideals));
-    if (search.wantsSymmetry) search.findSymmetry(radicands);
-    return search as Search<unknown>;
+    search.use(symmetricSetup(finer, bounds.ideals));
+    return search;
   }
 
   /** Asks for one dimension more until there is none. */
