@@ -1,7 +1,10 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Diagnostic } from '../server/diagnostics/diagnostic.js';
+import type { Program, Statement } from '../server/program.js';
 import type { Span } from '../server/syntax/tree.js';
 import type { Input } from './input.js';
+import type { Session } from './session.js';
+import { raiseStatusFor } from './status.js';
 
 interface Place {
   readonly line: number;
@@ -39,5 +42,20 @@ export class DiagnosticFormat {
   private range({ start, end }: Span): Place & { endLine: number; endColumn: number } {
     const { line: endLine, column: endColumn } = this.place(end);
     return { ...this.place(start), endLine, endColumn };
+  }
+}
+
+/** For commands whose output is something else: every syntax error, and the errors in the statements that they use. */
+export function reportErrors(
+  program: Program,
+  format: DiagnosticFormat,
+  session: Session,
+  isUsed: (statement: Statement) => boolean,
+): void {
+  for (const statement of program.statements) {
+    for (const diagnostic of statement.error || isUsed(statement) ? program.diagnostics(statement) : []) {
+      raiseStatusFor(diagnostic);
+      session.warn(format.text(diagnostic));
+    }
   }
 }

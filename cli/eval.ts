@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
 import { NAME_PATTERN } from '../core/fields/names.js';
-import { type Result, statusOf } from '../core/results/result.js';
+import { statusOf } from '../core/results/result.js';
 import { resultText } from '../core/results/text.js';
 import { type Evaluation, expressionJob, showJob } from '../server/jobs.js';
 import { Program, type Statement } from '../server/program.js';
-import { DiagnosticFormat } from './diagnostics.js';
+import { withoutSites } from '../server/terms/content.js';
+import { DiagnosticFormat, reportErrors } from './diagnostics.js';
 import { readInput } from './input.js';
 import { type ComputeOptions, withComputeOptions } from './options.js';
 import { Session } from './session.js';
-import { raiseStatus, raiseStatusFor } from './status.js';
+import { raiseStatus } from './status.js';
 
 interface EvalOptions extends ComputeOptions {
   readonly expr?: readonly string[];
@@ -35,13 +36,7 @@ async function evaluate(file: string | undefined, options: EvalOptions, session:
   if (input === undefined) return;
   const [program, format] = [new Program(input.text), new DiagnosticFormat(input)];
   const shows = program.statements.filter(({ kind }) => kind === 'show');
-  for (const statement of program.statements) {
-    const isUnused = statement.kind === 'expect' || (statement.kind === 'show' && options.expr);
-    for (const diagnostic of isUnused && !statement.error ? [] : program.diagnostics(statement)) {
-      raiseStatusFor(diagnostic);
-      session.warn(format.text(diagnostic));
-    }
-  }
+  reportErrors(program, format, session, ({ kind }) => kind !== 'expect' && (kind !== 'show' || !options.expr));
   const items: readonly (string | Statement)[] = options.expr ?? shows;
   if (items.length === 0) session.warn(`leib: ${input.name} has no show statement. Give an expression with -e.`);
   await session.inOrder(
@@ -61,13 +56,6 @@ async function evaluate(file: string | undefined, options: EvalOptions, session:
       }
     },
   );
-}
-
-/** A site means nothing outside this process. */
-export function withoutSites(result: Result): Result {
-  if (result.kind === 'error') return { ...result, site: undefined };
-  if (result.kind !== 'cases') return result;
-  return { ...result, cases: result.cases.map((part) => ({ ...part, result: withoutSites(part.result) })) };
 }
 
 /** An algebra is printed as source, with all else in comments, so that it can be saved and read again. */

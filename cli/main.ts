@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { registerCheck } from './check.js';
 import { registerEval } from './eval.js';
+import { registerReport } from './report.js';
 import { EXIT } from './status.js';
 
 // A reader that has had enough, such as `head`, is no fault.
@@ -17,6 +18,7 @@ for (const stream of [process.stdout, process.stderr]) {
 const program = new Command('leib').description(manifest.description).version(manifest.version).exitOverride();
 registerCheck(program);
 registerEval(program);
+registerReport(program);
 
 // The process is left to end by itself, so that all output is written first.
 program.parseAsync().catch((error: unknown) => {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { getOrCreate } from '../../core/control/arrays.js';
 import type { Term } from '../../core/evaluation/query.js';
+import type { Result } from '../../core/results/result.js';
 
 const digests = new WeakMap<object, string>();
 
@@ -23,4 +24,11 @@ export function sealed(term: Term): Term {
   const result = { ...term, site: parseInt(digest.slice(0, 12), 16) };
   digests.set(result, digest);
   return result;
+}
+
+/** A site means nothing outside this process. */
+export function withoutSites(result: Result): Result {
+  if (result.kind === 'error') return { ...result, site: undefined };
+  if (result.kind !== 'cases') return result;
+  return { ...result, cases: result.cases.map((part) => ({ ...part, result: withoutSites(part.result) })) };
 }

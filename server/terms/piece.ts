@@ -3,6 +3,7 @@ import { getOrCreate } from '../../core/control/arrays.js';
 import type { Term } from '../../core/evaluation/query.js';
 import { COMPLEX } from '../../core/fields/ground.js';
 import type { Surd } from '../../core/fields/surds.js';
+import type { Operation } from '../../core/operations/operation.js';
 import { type Scalar, Scalars } from '../elaboration/scalars.js';
 import { keyOf } from '../names/spelling.js';
 
@@ -28,6 +29,11 @@ export function joined(scopes: readonly Scope[]): Scope {
   const some = scopes.filter((scope) => scope !== NO_SCOPE);
   if (some.length <= 1) return some[0] ?? NO_SCOPE;
   return { definitions: [...new Set(some.flatMap((s) => s.definitions))], open: some.some((scope) => scope.open) };
+}
+
+export function takesAlgebra(operation: Operation, position: number): boolean {
+  const { kind } = operation.arguments[position] ?? operation.arguments.at(-1) ?? {};
+  return kind === 'table' || kind === 'algebra' || kind === 'lie' || kind === 'value';
 }
 
 export function vectorsOf(definition: Definition): readonly string[] {

@@ -29,7 +29,7 @@ import {
 } from '../syntax/tree.js';
 import { sealed } from './content.js';
 import { type Definitions, rejectBroken } from './definitions.js';
-import { joined, NO_SCOPE, type Piece, type Scope, sees, vectorsOf } from './piece.js';
+import { joined, NO_SCOPE, type Piece, type Scope, sees, takesAlgebra, vectorsOf } from './piece.js';
 
 export interface Member {
   readonly family: Statement;
@@ -38,9 +38,6 @@ export interface Member {
 }
 
 const OPEN: Scope = { definitions: [], open: true };
-
-const takesAlgebra = (operation: Operation, position: number): boolean =>
-  /^(table|algebra|lie|value)$/.test(operation.arguments[Math.min(position, operation.arguments.length - 1)]?.kind);
 
 /** Turns the expressions of one statement into terms. */
 export class TermReader {

@@ -15,8 +15,7 @@ async function serve({ query, timeLimitMs }: Request): Promise<void> {
     lastProgress = Date.now();
     send({ kind: 'progress', message });
   };
-  const deadline = Date.now() + timeLimitMs;
-  const work = (): Timed => timedAnswer(query, { timeLimitMs: deadline - Date.now(), onProgress });
+  const work = (): Timed => timedAnswer(query, { timeLimitMs, onProgress });
   try {
     send({ kind: 'answer', json: JSON.stringify(await withRealSolver(work)) });
   } catch (error) {

@@ -1,0 +1,82 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Refusal } from '../core/control/errors.js';
+import { statusOf } from '../core/results/result.js';
+import { Program, type Statement } from '../server/program.js';
+import { DEFAULT_COLUMNS, parseColumns } from '../server/report/columns.js';
+import { formatReport, REPORT_FORMATS, type ReportFormat } from '../server/report/formats.js';
+import { reportedAlgebras, type Row, rowJob } from '../server/report/rows.js';
+import { DiagnosticFormat, reportErrors } from './diagnostics.js';
+import { readInput } from './input.js';
+import { type ComputeOptions, isInShard, withComputeOptions, withShardOption } from './options.js';
+import { Session } from './session.js';
+import { raiseStatus, raiseStatusFor } from './status.js';
+
+interface ReportOptions extends ComputeOptions {
+  readonly columns: readonly string[];
+  readonly format: ReportFormat;
+}
+
+interface Subject {
+  readonly file: string;
+  readonly program: Program;
+  readonly statement: Statement;
+  readonly format: DiagnosticFormat;
+}
+
+export function registerReport(program: Command): void {
+  const columns = new Option(
+    '--columns <list>',
+    'functions such as alpha; products, conditions, field; expressions in L',
+  );
+  withShardOption(withComputeOptions(program.command('report')))
+    .description('print a row of invariants for each algebra')
+    .argument('<files...>', '.leib files, or - for standard input')
+    .addOption(columns.argParser(readColumns).default(DEFAULT_COLUMNS, DEFAULT_COLUMNS.join(',')))
+    .addOption(new Option('--format <format>', 'how to write the table').choices(REPORT_FORMATS).default('text'))
+    .action((files: string[], options: ReportOptions) =>
+      Session.with(options, (session) => report(files, options, session)),
+    );
+}
+
+function readColumns(list: string): string[] {
+  try {
+    return parseColumns(list);
+  } catch (error) {
+    throw error instanceof Refusal ? new InvalidArgumentError(error.message) : error;
+  }
+}
+
+async function readSubjects(files: readonly string[], session: Session): Promise<Subject[] | undefined> {
+  const subjects: Subject[][] = [];
+  for (const path of files) {
+    const input = await readInput(path);
+    if (input === undefined) continue;
+    const [program, format] = [new Program(input.text), new DiagnosticFormat(input)];
+    reportErrors(program, format, session, ({ kind }) => kind === 'algebra' || kind === 'let');
+    for (const { isFamily, name } of program.statements) {
+      if (isFamily) session.warn(`leib: ${name} is a family, so it has no row.`);
+    }
+    subjects.push(reportedAlgebras(program).map((statement) => ({ file: input.name, program, statement, format })));
+  }
+  return subjects.length === 0 ? undefined : subjects.flat();
+}
+
+async function report(files: readonly string[], options: ReportOptions, session: Session): Promise<void> {
+  const { columns } = options;
+  const subjects = await readSubjects(files, session);
+  if (subjects === undefined) return;
+  const rows: Row[] = [];
+  await session.inOrder(
+    subjects.filter((_, index) => isInShard(index, options.shard)),
+    ({ program, statement, file }) => session.run(rowJob(program, statement, columns, file), statement.name as string),
+    (row, { format }) => {
+      rows.push(row);
+      for (const cell of row.cells) raiseStatus(statusOf(cell));
+      for (const diagnostic of row.diagnostics) {
+        raiseStatusFor(diagnostic);
+        session.warn(format.text(diagnostic));
+      }
+    },
+  );
+  session.print(formatReport({ columns, rows, showsFiles: files.length > 1 }, options.json ? 'json' : options.format));
+}

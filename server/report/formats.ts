@@ -1,0 +1,109 @@
+import { getOrCreate } from '../../core/control/arrays.js';
+import { escapeLatex, nameLatex } from '../../core/results/latex-notation.js';
+import { withoutSites } from '../terms/content.js';
+import { cellLatex, cellText, headingLatex } from './cells.js';
+import type { Row } from './rows.js';
+
+export const REPORT_FORMATS = ['text', 'markdown', 'latex', 'csv', 'json'] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export interface Report {
+  readonly columns: readonly string[];
+  readonly rows: readonly Row[];
+  /** Whether rows are told apart by their files. */
+  readonly showsFiles: boolean;
+}
+
+/** A `tabular` cannot break across pages, so a long one is cut into several. */
+const LATEX_PAGE_LINES = 36;
+
+export function formatReport(report: Report, format: ReportFormat): string {
+  if (format === 'json') return json(report);
+  if (format === 'csv') return csv(report);
+  const byFile = new Map<string, Row[]>();
+  for (const row of report.rows) getOrCreate(byFile, row.file, () => []).push(row);
+  const { table, title } = TABLES[format];
+  const tables = Array.from(
+    byFile,
+    ([file, rows]) => (report.showsFiles ? `${title(file)}\n` : '') + table({ ...report, rows }),
+  );
+  return tables.length === 0 ? table(report) : tables.join('\n\n');
+}
+
+const TABLES = {
+  text: { table: text, title: (file: string) => file },
+  markdown: { table: markdown, title: (file: string) => `### ${escapeMarkdown(file)}\n` },
+  latex: { table: latex, title: (file: string) => `\\noindent\\texttt{${escapeLatex(file)}}\n` },
+};
+
+function grid({ columns, rows }: Report): string[][] {
+  return [
+    ['name', ...columns],
+    ...rows.map(({ name, cells }) => [name, ...cells.map((cell, i) => cellText(columns[i], cell, columns))]),
+  ];
+}
+
+function padded(lines: readonly string[][]): string[][] {
+  const widths = lines[0].map((_, j) => lines.reduce((most, line) => Math.max(most, line[j].length), 3));
+  const rule = widths.map((width) => '-'.repeat(width));
+  return [lines[0], rule, ...lines.slice(1)].map((line) => line.map((cell, j) => cell.padEnd(widths[j])));
+}
+
+function text(report: Report): string {
+  return padded(grid(report))
+    .map((line) => line.join('  ').trimEnd())
+    .join('\n');
+}
+
+function escapeMarkdown(cell: string): string {
+  // `[x, y]` is plain text unless a link's target follows it.
+  return cell.replace(/[\\`*_|<>&~$]|(?<=\])[([]/g, '\\$&').replace(/[\r\n]+/g, ' ');
+}
+
+function markdown(report: Report): string {
+  const lines = padded(grid(report).map((line) => line.map(escapeMarkdown)));
+  return lines.map((line) => `| ${line.join(' | ')} |`).join('\n');
+}
+
+function latex({ columns, rows }: Report): string {
+  const pages: string[][] = [[]];
+  let height = 0;
+  for (const { name, cells } of rows) {
+    const entries = cells.map((cell, i) => cellLatex(columns[i], cell, columns));
+    const lines = Math.max(...entries.map((entry) => entry.split('\n').length));
+    if ((height += lines) > LATEX_PAGE_LINES && height > lines) {
+      pages.push([]);
+      height = lines;
+    }
+    pages[pages.length - 1].push(`  ${[`$${nameLatex(name)}$`, ...entries].join(' & ')} \\\\ \\hline`);
+  }
+  const alignment = columns.map((column) => (column === 'products' ? 'l|' : 'c|')).join('');
+  const head = [
+    `\\begin{tabular}{|l|${alignment}}`,
+    '  \\hline',
+    `  ${['$L$', ...columns.map(headingLatex)].join(' & ')} \\\\ \\hline`,
+  ];
+  return pages.map((page) => [...head, ...page, '\\end{tabular}'].join('\n')).join('\n\n');
+}
+
+function escapeCsv(cell: string): string {
+  // A spreadsheet would run a cell that begins like a formula.
+  const safe = /^\s*[=+\-@]|^[\t\r]/.test(cell) && !/^-\d+$/.test(cell) ? `'${cell}` : cell;
+  return /[",;\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+function csv(report: Report): string {
+  const files = ['file', ...report.rows.map(({ file }) => file)];
+  const lines = grid(report).map((line, i) => (report.showsFiles ? [files[i], ...line] : line));
+  return lines.map((line) => line.map(escapeCsv).join(',')).join('\n');
+}
+
+function json({ columns, rows }: Report): string {
+  const objects = rows.map(({ file, name, cells }) => ({
+    file,
+    name,
+    ...Object.fromEntries(cells.map((cell, i) => [columns[i], withoutSites(cell)])),
+  }));
+  return `[${objects.map((object) => `\n${JSON.stringify(object)}`).join(',')}\n]`;
+}
