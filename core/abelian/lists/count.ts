@@ -1,29 +1,26 @@
 import type { Algebra } from '../../algebra/algebra.js';
-import { centre } from '../../algebra/subspaces.js';
+import { getOrCreate } from '../../control/arrays.js';
+import { checkpoint, millisecondsLeft } from '../../control/clock.js';
 import { Undecided } from '../../control/errors.js';
 import type { Ground } from '../../fields/ground.js';
 import type { Cell } from '../cell.js';
-import { plainProblem } from '../problem.js';
 import { schubertCells } from '../schubert.js';
-import { getOrCreate } from '../../control/arrays.js';
-import { checkpoint, millisecondsLeft } from '../../control/clock.js';
 import { countPoints } from './count-points.js';
 import { showsParameters } from './decompose.js';
 import { locusOfCell, type Question } from './question.js';
+import { countingSearch } from './searches.js';
 import { exactly, plus, sumOver, type Tally, times } from './tally.js';
 
 /** How many subspaces answer the question over the ground field. */
 export function countSubspaces<T>(question: Question<T>): Tally {
-  const { algebra: L, ideals, least, most } = question;
-  // Whether a subspace is abelian depends only on its image modulo the centre; whether it is an ideal does not.
-  const usesCentre = L.field.parameters.length === 0 && (!ideals || L.rows.every((row) => row.size === 0));
-  const base = usesCentre ? centre(L) : L.span([]);
+  const { algebra: L, least, most } = question;
+  const { problem, central } = countingSearch(question);
   const lifts = new Map<number, Tally>();
-  const cells = schubertCells(plainProblem(L, ideals, base), Math.max(least - base.dim, 0), most);
+  const cells = schubertCells(problem, Math.max(least - central, 0), most);
   let failure: Undecided | undefined;
   const total = sumOver(parametersLast(cells), (cell) => {
     const dim = cell.rows.length;
-    const weight = getOrCreate(lifts, dim, () => countLifts(L.ground, dim, base.dim, least - dim, most - dim));
+    const weight = getOrCreate(lifts, dim, () => countLifts(L.ground, dim, central, least - dim, most - dim));
     if (weight.most === 0n) return weight;
     try {
       return times(weight, countCell(L, cell));

@@ -6,6 +6,7 @@ import { withoutSplitting } from '../../polynomials/cautious.js';
 import { coefficientsOf, parametersIn } from '../../polynomials/constants.js';
 import { factors } from '../../polynomials/factor.js';
 import { factorsOver } from '../../polynomials/ground-factors.js';
+import { isSolvable } from '../../polynomials/ideals.js';
 import { ParameterLift } from '../../polynomials/lifting.js';
 import { lowerExponents } from '../../polynomials/narrowing.js';
 import { forcedLinearEquations } from '../../polynomials/quadrics.js';
@@ -17,6 +18,9 @@ import { isTiny, type Locus, settle, solvedVariable, whereAnyZero, whereZero } f
 
 /** For a step that only makes the equations simpler. */
 export const STEP_MILLISECONDS = 2000;
+
+/** Long polynomials of a Gröbner basis are slow to factor, and seldom do. */
+const MOST_TERMS_FACTORED = 16;
 
 /**
  * Disjoint loci that make up this one, in which no equation factors or can be solved for a variable. Some may be
@@ -67,10 +71,22 @@ function splitByEquations<T>(locus: Locus<T>): Locus<T>[] | undefined {
     const others = { ...locus, equations: equations.filter((g) => g !== f) };
     const forced = withoutSplitting(ring, (over) => forcedLinearEquations(ground, over, f));
     if (forced !== undefined) return [whereZero(others, ...forced)];
-    const parts = properFactors(locus, f);
-    if (parts !== undefined) return whereAnyZero(others, parts);
+    const isSmall = ring.degree(f) <= 2 || f.length <= MOST_TERMS_FACTORED || ring.variablesOf(f).length <= 2;
+    const parts = isSmall ? properFactors(locus, f) : undefined;
+    if (parts !== undefined) return splitByFactors(others, parts);
   }
   return undefined;
+}
+
+/** Where the product of the factors vanishes. One that vanishes on all of that is an equation, and cuts nothing. */
+function splitByFactors<T>(locus: Locus<T>, parts: readonly Polynomial<T>[]): Locus<T>[] {
+  const { ring, equations, nonZero } = locus;
+  const vanishesThroughout = (f: Polynomial<T>): boolean => {
+    const rest = parts.reduce((product, g) => (g === f ? product : ring.mul(product, g)), ring.one);
+    return optionally(ring, (over) => isSolvable(over, [...equations, rest], [...nonZero, f])) === false;
+  };
+  const forced = parts.length > 1 && equations.length > 0 ? parts.find(vanishesThroughout) : undefined;
+  return whereAnyZero(locus, forced === undefined ? parts : [forced]);
 }
 
 /** Where the equations leave some variables finitely many values: by their minimal polynomials, or a triangular form. */

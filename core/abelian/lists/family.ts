@@ -5,7 +5,7 @@ import type { Field } from '../../fields/field.js';
 import { lcm } from '../../fields/integers.js';
 import { freshNames } from '../../fields/names.js';
 import { denominator } from '../../fields/rationals.js';
-import { sortedEntries } from '../../linear/vector.js';
+import { sortedEntries, type Vector } from '../../linear/vector.js';
 import { ParameterLift } from '../../polynomials/lifting.js';
 import { type Monomial, type Polynomial, PolynomialRing, totalDegree } from '../../polynomials/ring.js';
 import { substituteAll } from '../../polynomials/substitution.js';
@@ -16,13 +16,13 @@ import { constantsBeside, showsParameters } from './decompose.js';
 import type { Locus } from './locus.js';
 import { transfer } from './question.js';
 
-/** Writes the subspaces of a cell whose coordinates lie in a locus. Free names are numbered as they appear. */
-export function familyOf<T, S>(L: Algebra<T>, cell: Cell<T>, locus: Locus<S>): Family {
+/** Writes the subspaces of a cell whose coordinates lie in a locus. `basis` has the vector at each position. */
+export function familyOf<T, S>(L: Algebra<T>, basis: readonly Vector<T>[], cell: Cell<T>, locus: Locus<S>): Family {
   const field = commonField(L.field, locus.ring.field);
   const ring = new PolynomialRing(field, cell.ring.names);
   const [fromCell, fromLocus] = [transfer(L.field, field), transfer(locus.ring.field, field)];
   const solved = locus.solved.map(({ variable, value }) => ({ variable, value: fromLocus(value) }));
-  const { names, rows: given } = inOutermost(L, cell.ring, cell.rows.toReversed());
+  const { names, rows: given } = inOutermost(L, cell.ring, basis, cell.rows.toReversed());
   const rows = given.map((row) => sortedEntries(mapRow(row, (f) => substituteAll(ring, fromCell(f), solved))));
 
   const appearing = new Set<number>();
@@ -64,20 +64,22 @@ function commonField(table: Field<unknown>, locus: Field<unknown>): Field<unknow
   return table === locus || table.parameters.length === 0 ? locus : rationalFunctions(locus, table.parameters);
 }
 
-/** The rows of a subalgebra in the coordinates of the algebra whose names they are written in. */
+/** Combinations of vectors of L, in the coordinates of the algebra whose names they are written in. */
 function inOutermost<T>(
   L: Algebra<T>,
   ring: PolynomialRing<T>,
-  rows: readonly Row<T>[],
+  vectors: readonly Vector<T>[],
+  combinations: readonly Row<T>[],
 ): { names: readonly string[]; rows: readonly Row<T>[] } {
-  if (L.embedding === undefined) return { names: L.names, rows };
-  const { parent, subspace } = L.embedding;
-  const images = rows.map((row) => {
+  const rows = combinations.map((row) => {
     const image = new Map<number, Polynomial<T>>();
-    for (const [i, f] of row) for (const [k, c] of subspace.basis[i]) addToRow(ring, image, k, ring.scale(f, c));
+    for (const [i, f] of row) {
+      for (const [k, c] of vectors[i]) addToRow(ring, image, k, c === ring.field.one ? f : ring.scale(f, c));
+    }
     return image;
   });
-  return inOutermost(parent, ring, images);
+  if (L.embedding === undefined) return { names: L.names, rows };
+  return inOutermost(L.embedding.parent, ring, L.embedding.subspace.basis, rows);
 }
 
 /** A multiple with no parameter in a denominator; if its coefficients are rational, they are integers. */

@@ -3,11 +3,11 @@ import { reportProgress } from '../../control/clock.js';
 import { Refusal } from '../../control/errors.js';
 import { formatGround } from '../../fields/ground.js';
 import type { FamiliesResult, Family } from '../../results/result.js';
-import { plainProblem } from '../problem.js';
 import { schubertCells } from '../schubert.js';
 import { familyOf } from './family.js';
 import { piecesOf } from './pieces.js';
 import { locusOfCell, type Question } from './question.js';
+import { listingSearch } from './searches.js';
 
 const MOST_FAMILIES = 20_000;
 const MOST_COEFFICIENTS = 1_000_000;
@@ -35,12 +35,14 @@ export function listSubspaces<T>(question: Question<T>): FamiliesResult {
   return { kind: 'families', families, notes: [note] };
 }
 
-function entriesOf<T>({ algebra: L, ideals, least, most }: Question<T>): Entry[] {
+function entriesOf<T>(question: Question<T>): Entry[] {
+ const { algebra: L, least, most } = question;
+ const { problem, basis } = listingSearch(question);
   const entries: Entry[] = [];
   let coefficients = 0;
-  for (const cell of schubertCells(plainProblem(L, ideals), least, most)) {
+  for (const cell of schubertCells(problem, least, most)) {
     for (const piece of piecesOf(locusOfCell(L, cell))) {
-      const family = familyOf(L, cell, piece);
+      const family = familyOf(L, basis, cell, piece);
       entries.push({ family, pivots: cell.pivots.toReversed(), inhabited: piece.inhabited });
       for (const v of family.basis) coefficients += Object.keys(v).length;
       checkSize(entries.length, coefficients);

@@ -1,10 +1,10 @@
 import type { Algebra } from '../../algebra/algebra.js';
+import { namesInUse } from '../../algebra/plain.js';
 import type { Field } from '../../fields/field.js';
 import { parseScalar } from '../../fields/scalar-text.js';
 import { mapCoefficients } from '../../polynomials/constants.js';
 import { type Polynomial, PolynomialRing } from '../../polynomials/ring.js';
 import type { Cell } from '../cell.js';
-import { namesInUse } from '../../algebra/plain.js';
 import { constantsBeside, showsParameters } from './decompose.js';
 import { type Locus, locusOf } from './locus.js';
 

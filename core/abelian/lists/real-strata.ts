@@ -1,10 +1,16 @@
+import { range } from '../../control/arrays.js';
 import { Undecided } from '../../control/errors.js';
+import { seededRandom } from '../../control/random.js';
 import { groebnerBasis, isUnitIdeal } from '../../polynomials/groebner.js';
 import { independentVariables } from '../../polynomials/ideals.js';
+import { countRealPoints } from '../../polynomials/real-points.js';
 import { grevlex, type MonomialOrder, type Polynomial, PolynomialRing } from '../../polynomials/ring.js';
 import { solveOver } from '../../polynomials/solve.js';
-import { closureOf } from '../../polynomials/system.js';
-import { type Locus, whereAnyZero, whereNonZero } from './locus.js';
+import { closureOf, polynomialsOf } from '../../polynomials/system.js';
+import { showsParameters } from './decompose.js';
+import { type Locus, substitute, whereAnyZero, whereNonZero } from './locus.js';
+
+const FIBRES_TRIED = 12;
 
 /**
  * If the real points of a locus have a lower dimension than the complex ones, smaller disjoint loci that hold them all.
@@ -21,9 +27,26 @@ export function realStrata<T>(locus: Locus<T>): Locus<T>[] | undefined {
   const dependent = locus.variables.filter((v) => !independent.includes(v));
   const guards = guardsOf(ring, basis, dependent);
   const closed = { ...locus, equations: basis };
-  const answer = solveOver({ kind: 'R' }, whereNonZero(closed, ...guards));
+  const generic = whereNonZero(closed, ...guards);
+  if (hasRealFibre(generic, dependent)) return undefined;
+  const answer = solveOver({ kind: 'R' }, generic);
   if (answer.status === 'unknown') throw new Undecided(answer.reason);
   return answer.status === 'solvable' ? undefined : whereAnyZero(closed, guards);
+}
+
+/** Tries some integer values of the independent variables. `false` proves nothing. */
+function hasRealFibre<T>(locus: Locus<T>, dependent: readonly number[]): boolean {
+  const { ring } = locus;
+  if (showsParameters(ring, polynomialsOf(locus))) return false;
+  const random = seededRandom(0);
+  return range(FIBRES_TRIED).some((size) => {
+    const value = (): Polynomial<T> => ring.constant(ring.field.fromInteger(random(2 * size + 3) - size - 1));
+    const fibre = locus.variables
+      .filter((v) => !dependent.includes(v))
+      .reduce((rest, variable) => substitute(rest, { variable, value: value() }), locus);
+    const basis = closureOf(fibre);
+    return !isUnitIdeal(ring, basis) && countRealPoints(ring, basis) > 0;
+  });
 }
 
 /** The leading coefficients of a lexicographic basis, and the diagonal of its triangular Jacobian matrix. */
