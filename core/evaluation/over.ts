@@ -7,6 +7,7 @@ import { Refusal } from '../control/errors.js';
 import { characteristicOf, containsSurd, formatGround, type Ground, sameGround } from '../fields/ground.js';
 import { parseScalar } from '../fields/scalar-text.js';
 import { surds } from '../fields/surds.js';
+import { generatedAlgebra } from '../operations/presentations.js';
 import type { AlgebraValue } from '../operations/value.js';
 import type { Fields } from './parameters.js';
 import { scalarsIn, showsSurd } from './terms.js';
@@ -26,8 +27,7 @@ export function checkConstants(texts: Iterable<string>, parameters: readonly str
 export function buildDefinition(fields: Fields, definition: Definition): AlgebraValue<unknown> {
   checkConstants(scalarsIn(definition), definition.parameters, definition.ground);
   const field = fields.of(characteristicOf(definition.ground));
-  if (definition.kind !== 'table')
-    throw new Refusal('feature/not-built', 'Algebras given by matrices or relations are not built yet.');
+  if (definition.kind !== 'table') return generatedAlgebra(field, definition);
   const algebra = algebraFromTable(field, definition);
   if (definition.identity === 'lie' && !isAlternating(algebra)) {
     throw new Refusal(

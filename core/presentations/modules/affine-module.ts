@@ -1,0 +1,42 @@
+import type { Algebra } from '../../algebra/algebra.js';
+import { centre } from '../../algebra/subspaces.js';
+import { range } from '../../control/arrays.js';
+import { compose, type LinearMap } from '../../linear/maps.js';
+import { addScaled, scale, ZERO_VECTOR } from '../../linear/vector.js';
+import { derivations } from '../../structure/derivations.js';
+import { grading } from '../../structure/grading.js';
+import { adjoint, type Representation } from './representation.js';
+
+/** Above this dimension only gradings are tried. */
+const LARGEST_DIMENSION = 60;
+
+/** A derivation D that is injective on the centre makes L ⊕ K a faithful module: x sends (y, t) to [x, y] + t·Dx. */
+export function affineModule<T>(L: Algebra<T>): Representation<T> | undefined {
+  const weights = grading(L);
+  const diagonal = range(weights[0].length).map((k) =>
+    weights.map((weight, i) => scale(L.field, L.field.fromInteger(weight[k]), L.unit(i))),
+  );
+  const isCheap = L.field.parameters.length === 0 && L.dim <= LARGEST_DIMENSION;
+  const D = injectiveOnCentre(L, diagonal) ?? (isCheap ? injectiveOnCentre(L, derivations(L)) : undefined);
+  return D && adjoint(L).map((f, i) => [...f, D[i]]);
+}
+
+/** Greedy: each map is added with the first small factor that raises the rank on the centre. */
+function injectiveOnCentre<T>(L: Algebra<T>, maps: readonly LinearMap<T>[]): LinearMap<T> | undefined {
+  const { field } = L;
+  const Z = centre(L);
+  const rankOf = (f: LinearMap<T>): number => L.span(compose(field, f, Z.basis)).dim;
+  let D: LinearMap<T> = range(L.dim).map(() => ZERO_VECTOR);
+  let rank = 0;
+  for (const f of maps) {
+    if (rankOf(f) === 0) continue;
+    for (let c = 1; c <= rank + 2; c++) {
+      const sum = D.map((column, j) => addScaled(field, new Map(column), field.fromInteger(c), f[j]));
+      if (rankOf(sum) <= rank) continue;
+      [D, rank] = [sum, rankOf(sum)];
+      break;
+    }
+    if (rank === Z.dim) return D;
+  }
+  return undefined;
+}

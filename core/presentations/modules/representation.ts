@@ -1,0 +1,72 @@
+import type { Algebra } from '../../algebra/algebra.js';
+import { range } from '../../control/arrays.js';
+import { checkpoint } from '../../control/clock.js';
+import type { Field } from '../../fields/field.js';
+import { combiner } from '../../linear/combiner.js';
+import type { LinearMap } from '../../linear/maps.js';
+import { fastRank } from '../../linear/modular.js';
+import type { Subspace } from '../../linear/subspace.js';
+import { addVectors, equalVectors, shift, type Vector } from '../../linear/vector.js';
+import { generatorsOf } from '../../structure/generators.js';
+import { flatten, unflatten } from '../../structure/matrices.js';
+import type { Operator } from '../../structure/products.js';
+
+/** The matrix of each basis vector of a Lie algebra. */
+export type Representation<T> = readonly LinearMap<T>[];
+
+/** The largest degree of a representation that is built. */
+export const LARGEST_DEGREE = 1000;
+
+export function degreeOf<T>(rho: Representation<T>): number {
+  return rho[0]?.length ?? 0;
+}
+
+export function adjoint<T>(L: Algebra<T>): Representation<T> {
+  return range(L.dim).map((i) => range(L.dim).map((j) => L.product(i, j)));
+}
+
+export function sumOfModules<T>(rho: Representation<T>, sigma: Representation<T>): Representation<T> {
+  return rho.map((f, i) => [...f, ...sigma[i].map((column) => shift(column, f.length))]);
+}
+
+/** Sends coefficients to that combination of the matrices. */
+export function matrixCombiner<T>(field: Field<T>, rho: Representation<T>): (x: Vector<T>) => LinearMap<T> {
+  const sum = combiner(field, rho.map(flatten));
+  return (x) => unflatten(sum(x), degreeOf(rho));
+}
+
+export function isFaithful<T>(field: Field<T>, rho: Representation<T>): boolean {
+  const flat = rho.map(flatten);
+  return flat.every((v) => v.size > 0) && fastRank(field, degreeOf(rho) ** 2, flat) === rho.length;
+}
+
+/** The x with ρ[x, y] = [ρx, ρy] for all y form a subalgebra, so it is enough to check generators. */
+export function isHomomorphism<T>(L: Algebra<T>, rho: Representation<T>): boolean {
+  const { field } = L;
+  const matrixOf = matrixCombiner(field, rho);
+  const times = rho.map((f) => combiner(field, f));
+  return generatorsOf(L).every((x) =>
+    rho.every((f, y) => {
+      checkpoint();
+      return matrixOf(L.product(x, y)).every((column, j) =>
+        equalVectors(field, times[x](f[j]), addVectors(field, times[y](rho[x][j]), column)),
+      );
+    }),
+  );
+}
+
+/** Enlarges a submodule by those that the seeds generate. It stops early once the dimension passes `most`. */
+export function spin<T>(
+  submodule: Subspace<T>,
+  seeds: readonly Vector<T>[],
+  operators: readonly Operator<T>[],
+  most = Infinity,
+): Subspace<T> {
+  const S = submodule.copy();
+  const found = seeds.filter((v) => S.add(v));
+  for (const v of found) {
+    if (S.dim > most || S.dim === S.ambient) break;
+    found.push(...operators.map((f) => f(v)).filter((w) => S.add(w)));
+  }
+  return S;
+}

@@ -1,0 +1,83 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { centre } from '../algebra/subspaces.js';
+import { Refusal, Undecided } from '../control/errors.js';
+import { adaptedBasis } from '../homology/adapted.js';
+import { transpose } from '../structure/matrices.js';
+import { isNilpotent } from '../structure/series.js';
+import { envelopingQuotient } from './enveloping/quotient.js';
+import { withAbelianSummand } from './modules/abelian-summand.js';
+import { affineModule } from './modules/affine-module.js';
+import { alongFlag, lastIdeals } from './modules/flags.js';
+import { nilshadow } from './modules/nilshadow.js';
+import { polynomialModule } from './modules/polynomial-module.js';
+import {
+  adjoint,
+  degreeOf,
+  isFaithful,
+  isHomomorphism,
+  LARGEST_DEGREE,
+  matrixCombiner,
+  type Representation,
+  sumOfModules,
+} from './modules/representation.js';
+import { shrink } from './modules/shrink.js';
+
+/** The terms that a polynomial module may cost while it is only one candidate among others. */
+const SEARCH_WORK = 300_000;
+
+/** A faithful representation of a Lie algebra, of small degree. */
+export function representation<T>(L: Algebra<T>): Representation<T> {
+  if (L.dim === 0) return [];
+  const adapted = adaptedBasis(L);
+  const rho = withAbelianSummand(adapted?.algebra ?? L, smallestFound);
+  return verified(L, adapted === undefined ? rho : transpose(adapted.dual).map(matrixCombiner(L.field, rho)));
+}
+
+export function verified<T>(L: Algebra<T>, rho: Representation<T>): Representation<T> {
+  if (isHomomorphism(L, rho) && isFaithful(L.field, rho)) return rho;
+  throw new Error('The matrices that were built are not a faithful representation.');
+}
+
+function smallestFound<T>(L: Algebra<T>): Representation<T> {
+  // With parameters each further attempt would cost the user cases.
+  const search = L.field.parameters.length === 0;
+  const centreless = centre(L).dim === 0;
+  if (centreless && !search) return adjoint(L);
+  const found = [...polynomialModules(L, { degree: 3 * L.dim, work: SEARCH_WORK })];
+  if (centreless) found.push(adjoint(L));
+  else if (found.every((rho) => degreeOf(rho) > (search ? L.dim / 2 + 2 : L.dim + 1))) {
+    const affine = affineModule(L);
+    if (affine !== undefined) found.push(affine);
+  }
+  if (found.length === 0) found.push(lastResort(L));
+  return found
+    .map((rho) => (search ? shrink(L, rho) : rho))
+    .reduce((best, rho) => (degreeOf(rho) < degreeOf(best) ? rho : best));
+}
+
+function* polynomialModules<T>(
+  L: Algebra<T>,
+  limits: Parameters<typeof polynomialModule>[2],
+): Generator<Representation<T>> {
+  const shadow = nilshadow(L);
+  if (shadow === undefined || !isNilpotent(shadow.N)) return;
+  for (const last of lastIdeals(shadow.N)) {
+    const rho = polynomialModule(L, alongFlag(shadow, last), limits);
+    if (rho === undefined || (L.field.characteristic !== 0n && !isHomomorphism(L, rho))) continue;
+    // Its kernel is a semisimple ideal, on which the adjoint is faithful.
+    const faithful = [rho, sumOfModules(rho, adjoint(L))].find((sigma) => isFaithful(L.field, sigma));
+    if (faithful !== undefined) yield faithful;
+  }
+}
+
+function lastResort<T>(L: Algebra<T>): Representation<T> {
+  for (const rho of polynomialModules(L, { degree: LARGEST_DEGREE, work: Infinity })) return rho;
+  const p = L.field.characteristic;
+  if (p === 0n) throw new Undecided(`no faithful module of degree up to ${LARGEST_DEGREE} was found`);
+  if (isNilpotent(L)) return envelopingQuotient(L).matrices;
+  throw new Refusal(
+    'field/characteristic',
+    `No faithful representation was found in characteristic ${p}. The centre meets [L, L], no derivation that was ` +
+      'tried is injective on it, and the general construction needs characteristic 0.',
+  );
+}
