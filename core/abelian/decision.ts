@@ -29,6 +29,8 @@ export type Verdict =
 const LARGEST_DEGREE = 4;
 /** Systems in so few unknowns are solved in characteristic 0 straight away. */
 const FEW_UNKNOWNS = 3;
+const MANY_UNKNOWNS = 10;
+const SMALL_CELLS_MS = 500;
 /** A system with more solutions than this seldom has one of low degree. */
 const FEW_SOLUTIONS = 16;
 /** Allowances for making a witness simpler, once the value does not depend on it. */
@@ -68,7 +70,8 @@ export class Decision<T> {
     const none = (where: string): Verdict => ({ status: 'none', reason: bySearch(problem, where) });
     if (this.modular !== undefined) {
       const survivors = { count: 0 };
-      const found = this.simplest(this.liftedCells(least, survivors), examined);
+      const search = (): Found | undefined => this.simplest(this.liftedCells(least, survivors), examined);
+      const found = this.preferringBigCell(least, search);
       if (found !== undefined) return { status: 'found', found };
       if (survivors.count === 0) return none(reducedAt(this.modular.reduction.p, true));
     }
@@ -81,6 +84,27 @@ export class Decision<T> {
     if (open === undefined) return none(`over ${formatGround(this.L.ground)}`);
     const p = SMALL_PRIMES.find((p) => this.hasNoPointModulo(p, least));
     return p === undefined ? open : none(reducedAt(p, false));
+  }
+
+  /** A generic table has its solutions in the big cell, which the search would reach after refuting all others. */
+  private preferringBigCell(least: number, search: () => Found | undefined): Found | undefined {
+    const { candidates } = this.modular!.graph;
+    const pivots = candidates.slice(Math.max(candidates.length - least, 0));
+    const isUngraded = new Set(this.setup.problem.blocks).size === 1;
+    const mayServe = isUngraded && isAlgebraicallyClosed(this.L.ground) && pivots.length === least;
+    if (!mayServe || this.unknownsIfFewEquations(pivots) <= MANY_UNKNOWNS) return search();
+    const early = attempt(SMALL_CELLS_MS, () => ({ found: search() }));
+    if (early !== undefined) return early.found;
+    const certified = this.certify(pivots);
+    const verdict = certified && this.examine(certified, this.L.field);
+    return verdict?.status === 'found' ? verdict.found : search();
+  }
+
+  /** The number of unknowns of a cell modulo p, or 0 if it has more equations than that. */
+  private unknownsIfFewEquations(pivots: readonly number[]): number {
+    const cell = cellAt(this.modular!.problem, pivots);
+    const unknowns = cell === undefined ? 0 : variablesIn(cell.ring, cell.equations).length;
+    return cell !== undefined && cell.equations.length <= unknowns ? unknowns : 0;
   }
 
   /** The exact cells whose counterparts modulo p are not empty. */
@@ -97,13 +121,10 @@ export class Decision<T> {
 
   /** Proves that a cell has a point over C where solving it may be out of reach. */
   private certify(pivots: readonly number[]): Candidate<T> | undefined {
-    const { reduction, problem } = this.modular!;
-    const modular = cellAt(problem, pivots);
-    const unknowns = modular === undefined ? 0 : variablesIn(modular.ring, modular.equations).length;
-    if (unknowns <= FEW_UNKNOWNS || modular!.equations.length > unknowns) return undefined;
+    if (this.unknownsIfFewEquations(pivots) <= FEW_UNKNOWNS) return undefined;
     const cell = cellAt(this.setup.problem, pivots);
     if (cell === undefined || originOf(cell) !== undefined) return cell && { cell };
-    const solutions = liftableSolutions(cell, reduction, FEW_SOLUTIONS);
+    const solutions = liftableSolutions(cell, this.modular!.reduction, FEW_SOLUTIONS);
     return solutions === undefined ? undefined : { cell, solutions };
   }
 
@@ -123,16 +144,20 @@ export class Decision<T> {
       }
       return undefined;
     };
-    let best = next(Infinity);
-    if (best === undefined) return this.firstAfterSplits(doubtful, examined);
-    if (best.simpler !== undefined) return best;
-    attempt(FURTHER_CELLS_MS, () => {
-      for (let count = 0; count < FURTHER_CELLS && awkwardness(best!) > 0; count++) {
-        const other = next(1);
-        if (other !== undefined && other.dim >= best!.dim && awkwardness(other) < awkwardness(best!)) best = other;
-      }
-    });
-    return best;
+    const first = next(Infinity);
+    if (first === undefined) return this.firstAfterSplits(doubtful, examined);
+    const simpler = (): Found => {
+      let best = first.simpler?.() ?? first;
+      attempt(FURTHER_CELLS_MS, () => {
+        for (let count = 0; count < FURTHER_CELLS && awkwardness(best) > 0; count++) {
+          const found = next(1);
+          const other = found?.simpler?.() ?? found;
+          if (other?.dim === best.dim && awkwardness(other) < awkwardness(best)) best = other;
+        }
+      });
+      return best;
+    };
+    return { ...first, simpler };
   }
 
   /** Cells that depend on the parameters come last, since another cell may serve all their values. */
@@ -171,10 +196,12 @@ export class Decision<T> {
       return familyWitness(L, setup, cell, proof, this.taken());
     };
     if (solutions === undefined) {
-      const answer = solve();
-      return answer.status === 'solvable'
-        ? { status: 'found', found: explicit(answer) ?? family(answer.method) }
-        : answer;
+      // Over a closed field the verdict needs no point, and a larger dimension may make one needless.
+      const canWait = isAlgebraicallyClosed(L.ground) && field.parameters.length === 0;
+      const answer = canWait ? solveOver(L.ground, system) : solve();
+      if (answer.status !== 'solvable') return answer;
+      const found = explicit(answer) ?? family(answer.method);
+      return { status: 'found', found: canWait ? { ...found, simpler: () => explicit(solve()) } : found };
     }
     const simpler = (): Found | undefined =>
       explicit(attempt(solutions < FEW_SOLUTIONS ? LIKELY_MS : UNLIKELY_MS, solve));

@@ -41,21 +41,31 @@ function innerOfWeightZero<T>({ algebra: L, nil }: Frame<T>): LinearMap<T>[] {
     .map((j) => L.rightMultiplication(L.unit(j)));
 }
 
-function allOfWeightZero<T>({ algebra: L }: Frame<T>): LinearMap<T>[] {
+function allOfWeightZero<T>(frame: Frame<T>): LinearMap<T>[] {
+  const L = frame.algebra;
+  if (isReductive(frame)) return [];
   const blocks = blocksOf(L);
   return derivations(L).filter((D) => D.every((image, i) => [...image.keys()].every((k) => blocks[k] === blocks[i])));
 }
 
+/** Then, in characteristic 0 or large, outer derivations move only the centre. */
+function isReductive<T>({ algebra: { field, dim }, central, nil }: Frame<T>): boolean {
+  return nil === central && (field.characteristic === 0n || field.characteristic > dim);
+}
+
 /** Sparse members first, whose eigenvalues are the likeliest to lie in the field. */
 function* samples<T>(
-  { algebra: { field, dim } }: Frame<T>,
+  frame: Frame<T>,
   maps: readonly LinearMap<T>[],
   random: (bound: number) => number,
 ): Generator<LinearMap<T>> {
+  const { field, dim } = frame.algebra;
   const isDiagonal = (D: LinearMap<T>): boolean => D.every((image, i) => image.size === Number(image.has(i)));
   const isTriangular = (D: LinearMap<T>): boolean => D.every((image, i) => Math.min(...image.keys()) > i);
   const useful = maps.filter((D) => !isDiagonal(D) && !isTriangular(D)).map((D) => primitive(field, flatten(D)));
   for (const flat of useful.toSorted((a, b) => a.size - b.size).slice(0, MEMBERS)) yield unflatten(flat, dim);
+  // The eigenvalues of a generic element of a semisimple algebra are far from rational, and have mean zero.
+  if (field.characteristic === 0n && isReductive(frame)) return;
   const bound = field.characteristic === 0n ? 7 : 1 << 20;
   for (let t = 0; t < COMBINATIONS && useful.length > 1; t++) {
     const coefficients = useful.map(() => field.fromInteger(random(bound) - 3));

@@ -1,10 +1,14 @@
 import type { Algebra } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
+import { withGrace } from '../control/clock.js';
 import { Undecided } from '../control/errors.js';
 import type { BoundsResult, IntegerResult, PlainVector } from '../results/result.js';
 import { Bounds } from './bounds.js';
 import { Search } from './search.js';
 import { visibleSummands } from './summands.js';
+
+/** After the time limit, for writing the best witness more simply. */
+const SIMPLIFY_MS = 300;
 
 /** α, the largest dimension of a subspace A with [A, A] = 0 over the ground field, or bounds on it. */
 export function alpha<T>(L: Algebra<T>): IntegerResult | BoundsResult {
@@ -21,21 +25,29 @@ function largestAbelian<T>(L: Algebra<T>, ideals: boolean): IntegerResult | Boun
   const parts: Bounds[] = [];
   for (const M of summands) parts.push(new Bounds(ideals, M.dim, parts));
   const searches = summands.map((M, i) => new Search(M, parts[i]));
-  let interruption: string | undefined;
-  try {
+  const interruption = untilUndecided(() => {
     for (const search of searches) search.estimate();
     for (const search of searches) search.settle();
-    for (const part of parts) part.raise(part.found.simpler?.() ?? part.found);
-  } catch (error) {
-    if (!(error instanceof Undecided)) throw error;
-    interruption = error.message;
-  }
+  });
+  const simplify = (): void => parts.forEach((part) => part.raise(part.found.simpler?.() ?? part.found));
+  untilUndecided(() => withGrace(SIMPLIFY_MS, simplify));
   const lower = parts.reduce((sum, part) => sum + part.lower, 0);
   const upper = parts.reduce((sum, part) => sum + part.upper, 0);
   const support = { method: methodOf(parts, lower === upper), ...witnessOf(L, parts, lower) };
   if (lower === upper) return { kind: 'integer', value: lower, ...support };
   const reason = interruption ?? parts.find((part) => !part.isSettled)!.obstacle!;
   return { kind: 'bounds', lower, upper, reason, ...support };
+}
+
+/** The reason, if the work was cut short. */
+function untilUndecided(work: () => void): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Undecided) return error.message;
+    throw error;
+  }
 }
 
 function methodOf(parts: readonly Bounds[], isSettled: boolean): string {

@@ -11,9 +11,10 @@ import type { Bounds, Found } from './bounds.js';
 import type { Frame } from './frame.js';
 import { finerFrames } from './hidden-grading.js';
 import { problemOf } from './problem.js';
-import { cellAt, prunedCells } from './pruned-search.js';
+import { prunedCells } from './pruned-search.js';
 import { bySearch, reducedAt } from './reasons.js';
 import { reduceAtLargePrime } from './reduction.js';
+import { chartOf } from './rows.js';
 import { freedomOf, type Setup, symmetricSetup } from './symmetry.js';
 import { familyWitness } from './witness.js';
 
@@ -34,13 +35,11 @@ export interface ModularFindings {
 export function boundModuloPrime<T>(L: Algebra<T>, exact: Setup<T>, bounds: Bounds): ModularFindings {
   const M = exact.frame.algebra;
   const { reduction, reduced } = reduceAtLargePrime(M.field, M.rows, (at) => at.algebra(M));
-  let frame: Frame<bigint> = { ...exact.frame, algebra: reduced, basis: identityMap(reduced.field, M.dim) };
-  let setup: Setup<bigint> | undefined;
-  for (frame of finerFrames(frame, [])) {
-    setup = symmetricSetup(frame, bounds.ideals);
-    if (freedomOf(setup) === 0) break;
-  }
-  if (setup === undefined || 3 * freedomOf(setup) > 2 * freedomOf(exact)) return { isFiner: false };
+  const start = { ...exact.frame, algebra: reduced, basis: identityMap(reduced.field, M.dim) };
+  const frame = [...finerFrames(start, [])].at(-1);
+  if (frame === undefined) return { isFiner: false };
+  let setup = symmetricSetup(frame, bounds.ideals);
+  if (3 * freedomOf(setup) > 2 * freedomOf(exact)) return { isFiner: false };
   if (freedomOf(setup) > 0) setup = symmetricSetup(frame, bounds.ideals, derivations(frame.algebra));
 
   let pivots: readonly number[] = [];
@@ -105,6 +104,6 @@ function chartWitness<T>(
     operators: [],
     blocks: coordinates.map(() => 0),
   });
-  const cell = cellAt(problem, range(pivots.length).reverse())!;
+  const cell = chartOf(problem, pivots.length);
   return familyWitness(L, { base, vectors: coordinates.map((i) => frame.basis[i]) }, cell, proof, bounds.takenNames);
 }

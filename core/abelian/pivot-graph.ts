@@ -14,7 +14,7 @@ export interface PivotGraph {
   readonly implies: readonly Uint8Array[];
 }
 
-const LONGEST_TRIAL = 50;
+const SHORT_TAIL = 8;
 
 export function pivotGraph<T>(problem: Problem<T>): PivotGraph {
   const positions = range(problem.dim);
@@ -96,12 +96,13 @@ function forcedBy<T>({ images, field }: Problem<T>, [pivot, ...tail]: readonly n
 
 /** False if no vector with this tail commutes with itself and with its images. Dense blocks are not tried. */
 function canStandAlone<T>(problem: Problem<T>, tail: readonly number[]): boolean {
-  const isDense = tail.some((j) =>
-    [...problem.images[j].values(), ...problem.products[j].values()].some((v) => v.size > 4),
-  );
-  if (tail.length > 1 && (isDense || tail.length > LONGEST_TRIAL)) return true;
+  const entries = tail.flatMap((j) => [...problem.images[j].values(), ...problem.products[j].values()]);
+  const terms = entries.reduce((most, v) => Math.max(most, v.size), 0);
+  if (tail.length > 1 && terms > (tail.length > SHORT_TAIL ? 1 : 4)) return true;
   const cell = loneRow(problem, tail[0]);
-  return cell !== undefined && tighten(cell) !== undefined;
+  // A long tail is worth a Gröbner basis only if it looks like a torus, on which the equations are squares.
+  const isToral = tail.every((i) => tail.every((j) => !problem.products[i].has(j)));
+  return cell !== undefined && ((tail.length > SHORT_TAIL && !isToral) || tighten(cell) !== undefined);
 }
 
 /** Joins to each set those of the positions that it leads to, step by step. */

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../control/arrays.js';
+import { getOrCreate, range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import type { Polynomial, PolynomialRing } from '../polynomials/ring.js';
 import { addToRow, type Cell, mapCell, renumber, residue, ringOfSize, type Row, simplify, unitOf } from './cell.js';
@@ -56,6 +56,19 @@ export function loneRow<T>(problem: Problem<T>, pivot: number): Cell<T> | undefi
   const mustCommute = [row, ...Array.from(operators, (d) => imageOf(problem, ring, d, row))];
   const equations = mustCommute.flatMap((w) => [...bracketOf(problem, ring, row, w).values()]);
   return simplify({ ring, pivots: [pivot], rows: [row], equations, pending: [] });
+}
+
+/** The abelian subspaces whose pivots are the first k positions, with nothing solved. */
+export function chartOf<T>(problem: Problem<T>, k: number): Cell<T> {
+  const free = range(problem.dim).slice(k);
+  const ring = ringOfSize(problem.field, k * free.length);
+  const pivots = range(k).reverse();
+  const rows = pivots.map(
+    (i) => new Map([[i, ring.one], ...free.map((j, t) => [j, ring.variable(i * free.length + t)] as const)]),
+  );
+  const partners = (i: number): Row<T>[] => rows.slice(0, problem.alternating ? i : i + 1);
+  const equations = rows.flatMap((u, i) => partners(i).flatMap((w) => [...bracketOf(problem, ring, u, w).values()]));
+  return { ring, pivots, rows, equations, pending: [] };
 }
 
 /** The cell when it is to get no more rows: its pending vectors must lie in the span of those it has. */
@@ -181,6 +194,7 @@ function imageOf<T>(problem: Problem<T>, ring: PolynomialRing<T>, operator: numb
 function bracketOf<T>(problem: Problem<T>, ring: PolynomialRing<T>, u: Row<T>, w: Row<T>): Row<T> {
   const sum = new Map<number, Polynomial<T>>();
   for (const [i, f] of u) {
+    checkpoint();
     const withBasis = new Map<number, Polynomial<T>>();
     for (const [j, g] of w) {
       for (const [k, c] of problem.products[i].get(j) ?? []) addToRow(ring, withBasis, k, ring.scale(g, c));

@@ -12,7 +12,7 @@ import type { Bounds } from './bounds.js';
 import { isCompactMaximal } from './compact.js';
 import { Decision } from './decision.js';
 import { embedVector, extendScalars } from './extension.js';
-import { adaptedFrame } from './frame.js';
+import { adaptedFrame, type Frame } from './frame.js';
 import { greedySolution } from './greedy.js';
 import { finerFrames } from './hidden-grading.js';
 import { boundModuloPrime } from './modular-bound.js';
@@ -110,20 +110,22 @@ export class Search<T> {
     const { ground } = this.L;
     // The tori of real forms split over Q(i).
     const radicands = ground.kind === 'C' ? [-1n] : radicandBasis(ground).slice(1);
-    if (mayBeFiner) attempt(allowance(), () => this.refine([]));
+    if (mayBeFiner) this.refine([], allowance());
     const wantsRoots = mayBeFiner && radicands.length > 0 && this.wantsSymmetry;
     const extended = wantsRoots ? attempt(allowance(), () => this.withRoots(radicands)) : undefined;
-    if (extended !== undefined) attempt(allowance(), () => extended.refine(radicands));
+    extended?.refine(radicands, allowance());
     const search = extended ?? this;
     attempt(allowance(), () => search.useOuterDerivations());
     return search;
   }
 
-  private refine(radicands: readonly bigint[]): void {
-    for (const frame of this.wantsSymmetry ? finerFrames(this.setup!.frame, radicands) : []) {
-      this.use(symmetricSetup(frame, this.bounds.ideals));
-      if (!this.wantsSymmetry) return;
-    }
+  private refine(radicands: readonly bigint[], milliseconds: number): void {
+    if (!this.wantsSymmetry) return;
+    let finest: Frame<T> | undefined;
+    attempt(milliseconds, () => {
+      for (const frame of finerFrames(this.setup!.frame, radicands)) finest = frame;
+    });
+    if (finest !== undefined) this.use(symmetricSetup(finest, this.bounds.ideals));
   }
 
   private useOuterDerivations(): void {

@@ -1,6 +1,7 @@
 import type { Algebra } from '../algebra/algebra.js';
 import { namesInUse, plainPolynomialVector, plainVector } from '../algebra/plain.js';
 import { isIdeal } from '../algebra/subspaces.js';
+import { checkpoint } from '../control/clock.js';
 import { freshNames } from '../fields/names.js';
 import { primitive } from '../linear/combiner.js';
 import { fastSpan } from '../linear/modular.js';
@@ -73,7 +74,7 @@ export function familyWitness<T>(
     ...rows.toReversed().map((row) => plainPolynomialVector(L, ring, inAlgebra(row))),
     ...base.map((v) => plainVector(L, v)),
   ];
-  const texts = equations.map((f) => ring.format(withoutDenominators(ring, f)));
+  const texts = equations.map((f) => (checkpoint(), ring.format(withoutDenominators(ring, f))));
   return { dim: basis.length, basis, free: ring.names, equations: texts, proof };
 }
 
