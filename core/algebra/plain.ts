@@ -12,8 +12,14 @@ import { isPlainlyAlternating } from './identity.js';
 
 // From objects of the mathematics to plain data. Vectors of a subalgebra are written in its parent's names.
 
+/** An entry may have become zero since it was stored, as its case narrowed. */
+function named<T, C>(L: Algebra<T>, v: Vector<C>, format: (c: C) => string): PlainVector {
+  const entries = sortedEntries(v).map(([i, c]) => [L.names[i], format(c)]);
+  return Object.fromEntries(entries.filter(([, text]) => text !== '0'));
+}
+
 function inOwnNames<T>(L: Algebra<T>, v: Vector<T>): PlainVector {
-  return Object.fromEntries(sortedEntries(v).map(([i, c]) => [L.names[i], L.field.format(c)]));
+  return named(L, v, (c) => L.field.format(c));
 }
 
 export function plainVector<T>(L: Algebra<T>, v: Vector<T>): PlainVector {
@@ -35,10 +41,7 @@ export function plainPolynomialVector<T>(
   ring: PolynomialRing<T>,
   v: Vector<Polynomial<T>>,
 ): PlainVector {
-  if (L.embedding === undefined) {
-    const entries = sortedEntries(v).filter(([, f]) => f.length > 0);
-    return Object.fromEntries(entries.map(([i, f]) => [L.names[i], ring.format(f)]));
-  }
+  if (L.embedding === undefined) return named(L, v, (f) => ring.format(f));
   const image = new Map<number, Polynomial<T>>();
   for (const [i, f] of v) {
     for (const [k, c] of L.embedding.subspace.basis[i]) image.set(k, ring.add(image.get(k) ?? [], ring.scale(f, c)));
@@ -64,7 +67,14 @@ export function plainAlgebra<T>(L: Algebra<T>): AlgebraResult {
     sortedEntries(row).map(([j, value]): PlainProduct => [L.names[i], L.names[j], inOwnNames(L, value)]),
   );
   const identity = isPlainlyAlternating(L) ? 'lie' : L.side;
-  return { kind: 'algebra', dim: L.dim, basis: L.names, table, field: formatGround(L.ground), identity };
+  return {
+    kind: 'algebra',
+    dim: L.dim,
+    basis: L.names,
+    table: table.filter(([, , value]) => Object.keys(value).length > 0),
+    field: formatGround(L.ground),
+    identity,
+  };
 }
 
 /** The names that a new root or free name must avoid. */

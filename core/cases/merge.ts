@@ -47,11 +47,7 @@ function describe<B>(
 
 /** The group's answer, with methods and evidence that hold for all of it. */
 function withEvidence<B>(group: Outcome<B>[]): Result {
-  const methods = [...new Set(group.flatMap((leaf) => leaf.value.method ?? []))];
-  const result: Result = {
-    ...group[0].value,
-    ...(methods.length > 1 && { method: methods.join('; for other values, ') }),
-  };
+  const result: Result = { ...group[0].value, ...jointMethod(group) };
   const regions = group.map((leaf) => leaf.region);
   if (result.kind === 'integer' || result.kind === 'bounds') {
     if (group.every((leaf) => witnessOf(leaf) === undefined)) return result;
@@ -82,4 +78,14 @@ function sharesWitness<B>(model: Outcome<B>, leaf: Outcome<B>): boolean {
   const witness = witnessOf(model);
   if (JSON.stringify(witness) === JSON.stringify(witnessOf(leaf))) return true;
   return witness !== undefined && carriesOver(witness, model.region, leaf.region);
+}
+
+/** The first case's method, then whatever the others add to it. */
+function jointMethod<B>(group: Outcome<B>[]): { method?: string } {
+  const [first, ...others] = group.flatMap((leaf) => leaf.value.method ?? []);
+  const more = new Set(
+    others.flatMap((method) => method.split(/(?<=\.) /)).filter((sentence) => !first.includes(sentence)),
+  );
+  if (more.size === 0) return {};
+  return { method: [first, ...Array.from(more, (sentence) => `For other values: ${sentence}`)].join(' ') };
 }

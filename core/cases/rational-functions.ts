@@ -58,8 +58,14 @@ export function fractionsOf<B>(
     return fraction(numerator, times(a.denominator, b.denominator));
   }
 
+  /** The equations may have grown since the value was made. */
+  function current(a: RationalFunction<B>): RationalFunction<B> {
+    const [top, bottom] = [reduce(a.numerator), isWhole(a) ? a.denominator : reduce(a.denominator)];
+    return top === a.numerator && bottom === a.denominator ? a : fraction(top, bottom);
+  }
+
   function format(value: RationalFunction<B>): string {
-    const a = fraction(value.numerator, value.denominator);
+    const a = current(value);
     const [top, bottom] = [ring.format(a.numerator), ring.format(a.denominator)];
     if (isWhole(a)) return top;
     return `${isSum(top) ? `(${top})` : top}/${isSum(bottom) || bottom.includes('*') ? `(${bottom})` : bottom}`;
@@ -85,8 +91,9 @@ export function fractionsOf<B>(
     knownZero: (a) => a.numerator.length === 0,
     knownNonZero: (a) => a.numerator.some((term) => base.knownNonZero(term.coefficient)),
     fromInteger: (n) => whole(ring.constant(base.fromInteger(n))),
-    toRational(a) {
-      const c = isWhole(a) ? ring.toConstant(reduce(a.numerator)) : undefined;
+    toRational(value) {
+      const a = current(value);
+      const c = isWhole(a) ? ring.toConstant(a.numerator) : undefined;
       return c === undefined ? undefined : base.toRational(c);
     },
     symbol(name) {

@@ -16,6 +16,7 @@ export function formatCombination(
 ): string {
   let text = '';
   for (const [coefficient, symbol] of terms) {
+    if (coefficient === '0') continue;
     let term: string;
     if (symbol === '') term = coefficient;
     else if (isSum(coefficient)) term = `(${coefficient})${times}${symbol}`;
