@@ -4,7 +4,7 @@ import { primitiveIntegers } from './factor-rational.js';
 import { type Polynomial, PolynomialRing } from './ring.js';
 
 /** Small enough for F4 to delay all its reductions. */
-const PRIME = 1_048_573n;
+const PRIME = 131_071n;
 
 /** A multiple of f with coprime integer coefficients; undefined unless f is plainly over Q. */
 export function integralMultiple<T>({ field }: PolynomialRing<T>, f: Polynomial<T>): Polynomial<bigint> | undefined {

@@ -92,8 +92,8 @@ describe('Gröbner bases', () => {
 
   it('is not misled by a solution that exists only modulo its prime', () => {
     const { ring, readAll } = ringOf(rationals, 'v w x y z');
-    assert.equal(isSolvable(ring, readAll('v w+x y+z^2-1, v w+x y+z^2-1048574')), false);
-    assert.equal(isSolvable(ring, readAll('1048573 v w-1, x y+z^2-1')), true);
+    assert.equal(isSolvable(ring, readAll('v w+x y+z^2-1, v w+x y+z^2-131072')), false);
+    assert.equal(isSolvable(ring, readAll('131071 v w-1, x y+z^2-1')), true);
   });
 
   it('computes with square roots', () => {

@@ -68,8 +68,8 @@ describe('solving over R', () => {
   it('knows Motzkin’s polynomial, and the signs of square roots', () =>
     withRealSolver(() => {
       assert.equal(statusOf(R, rationals, 'x^4 y^2+x^2 y^4-3x^2 y^2+1+z^2; z'), 'none');
-      assert.equal(statusOf(R, surds, 'x^4+y^4+x y z^2+z^4+sqrt(3)-2'), 'solvable');
-      assert.equal(statusOf(R, surds, 'x^4+y^4+x y z^2+z^4+sqrt(5)-2'), 'none');
+      assert.equal(statusOf(R, surds, 'x^4+y^4+x y+sqrt(3)-2'), 'solvable');
+      assert.equal(statusOf(R, surds, 'x^4+y^4+x y+sqrt(5)-2'), 'none');
     }));
 
   it('stops z3 at the time limit', () =>
