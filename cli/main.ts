@@ -4,6 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { registerCheck } from './check.js';
 import { registerEval } from './eval.js';
 import { registerReport } from './report.js';
+import { registerLsp } from './lsp.js';
 import { EXIT } from './status.js';
 
 // A reader that has had enough, such as `head`, is no fault.
@@ -19,6 +20,7 @@ const program = new Command('leib').description(manifest.description).version(ma
 registerCheck(program);
 registerEval(program);
 registerReport(program);
+registerLsp(program);
 
 // The process is left to end by itself, so that all output is written first.
 program.parseAsync().catch((error: unknown) => {

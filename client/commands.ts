@@ -43,7 +43,7 @@ export function registerCommands({ context, client, cursor, computations, panel 
   const act = (action: Action): ReturnType<typeof atCursor> =>
     atCursor(async (place) => {
       const algebra = await askAlgebra(client, place);
-      if (algebra !== undefined) await compute(place.uri, expressionsOf(action, algebra.expression), !algebra.atCursor);
+      if (algebra !== undefined) await compute(place.uri, expressionsOf(action, algebra.expression), !algebra.inPanel);
     });
 
   const selection = (): string => cursor.editor?.document.getText(cursor.editor.selection).replace(/\s+/g, ' ') ?? '';

@@ -5,6 +5,7 @@ import { registerCommands } from './commands.js';
 import { Computations } from './computations.js';
 import { Cursor } from './cursor.js';
 import { InlineResults } from './inline-results.js';
+import { underlineInvolvedRows } from './involved-rows.js';
 import { ResultsPanel } from './panel/results-panel.js';
 import { offerWalkthrough } from './welcome.js';
 
@@ -37,6 +38,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     cursor,
     inline,
     panel,
+    underlineInvolvedRows(),
     client.onNotification(ResultsChanged, ({ uri, version, inline: results }) => {
       inline.set(uri, version, results);
       panel.resultsChanged(uri);

@@ -30,15 +30,15 @@ async function pickSubject(subjects: readonly Subject[]): Promise<Subject | unde
 export async function askAlgebra(
   client: LanguageClient,
   place: Place,
-): Promise<{ expression: string; atCursor: boolean } | undefined> {
+): Promise<{ expression: string; inPanel: boolean } | undefined> {
   const subjects = await client.sendRequest(Subjects, place);
   const subject =
     subjects.find(({ atCursor }) => atCursor) ?? (subjects.length === 1 ? subjects[0] : await pickSubject(subjects));
   if (subject === undefined) return undefined;
-  const { name, parameters, atCursor } = subject;
-  if (parameters === undefined) return { expression: name, atCursor };
+  const { name, parameters, inPanel } = subject;
+  if (parameters === undefined) return { expression: name, inPanel };
   const expression = await askExpression(`Which member of the family ${name}?`, `${name}(`, parameters, ')');
-  return expression === undefined ? undefined : { expression, atCursor: false };
+  return expression === undefined ? undefined : { expression, inPanel: false };
 }
 
 async function pickOperation(client: LanguageClient): Promise<OperationInfo | undefined> {

@@ -61,6 +61,8 @@ export interface Subject {
   /** Of a family: its arguments, `m, n`. */
   readonly parameters?: string;
   readonly atCursor: boolean;
+  /** The panel is showing it as an algebra, and so has a place for its α, β, cover and Levi subalgebra. */
+  readonly inPanel: boolean;
 }
 
 /** The names that a command can act on. */

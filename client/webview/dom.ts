@@ -1,3 +1,4 @@
+/// <reference types="vscode-webview" />
 import katex from 'katex';
 import type { FromPanel } from '../panel/messages.js';
 

@@ -5,6 +5,7 @@ import { builtInOperations } from './built-in.js';
 import { classificationOperations } from './classification.js';
 import { constructionOperations } from './constructions.js';
 import { coverOperations } from './covers.js';
+import { inclusionsOperation } from './inclusions.js';
 import type { Operation } from './operation.js';
 import { presentationOperations } from './presentations.js';
 import { structureOperations } from './structure.js';
@@ -22,7 +23,9 @@ export const OPERATIONS: readonly Operation[] = [
   ...builtInOperations,
 ];
 
-const byName = new Map(OPERATIONS.flatMap((row) => [row.name, ...(row.aliases ?? [])].map((name) => [name, row])));
+const byName = new Map(
+  [...OPERATIONS, inclusionsOperation].flatMap((row) => [row.name, ...(row.aliases ?? [])].map((name) => [name, row])),
+);
 
 export function findOperation(name: string): Operation | undefined {
   return byName.get(name);

@@ -1,4 +1,5 @@
 import { NAME_PATTERN } from '../fields/names.js';
+import { withInequations } from './inequations.js';
 import {
   escapeLatex,
   fieldLatex,
@@ -9,6 +10,7 @@ import {
   vectorLatex,
 } from './latex-notation.js';
 import type { AlgebraResult, Family, PlainMatrix, PlainVector, Result } from './result.js';
+import { listedProducts } from './source.js';
 
 // Results as LaTeX in math mode. A formula is never wrong for lack of context: it carries its roots and assumptions.
 
@@ -62,11 +64,8 @@ export function matrixLines(matrices: Readonly<Record<string, PlainMatrix>>): st
 }
 
 /** The non-zero products. Of a Lie algebra, one of [x, y] and [y, x]. */
-export function productLines({ basis, table, identity }: AlgebraResult): string[] {
-  const index = new Map(basis.map((name, i) => [name, i]));
-  return table
-    .filter(([x, y]) => identity !== 'lie' || (index.get(x) ?? 0) <= (index.get(y) ?? 0))
-    .map(([x, y, value]) => `[${nameLatex(x)}, ${nameLatex(y)}] = ${vectorLatex(value)}`);
+export function productLines(algebra: AlgebraResult): string[] {
+  return listedProducts(algebra).map(([x, y, value]) => `[${nameLatex(x)}, ${nameLatex(y)}] = ${vectorLatex(value)}`);
 }
 
 export const IDENTITY_NAMES = { lie: 'Lie', right: 'right Leibniz', left: 'left Leibniz' } as const;
@@ -83,7 +82,8 @@ function where(latex: string, conditions: readonly string[], roots: Readonly<Rec
   return all.length === 0 ? latex : `${latex}${COMMA}${textLatex('where ')}${conditionsLatex(all)}`;
 }
 
-function familyLatex({ basis, free, equations, nonZero = [], roots }: Family): string {
+function familyLatex(family: Family): string {
+  const { basis, free, equations, nonZero = [], roots } = withInequations(family);
   const conditions = [...equations.map((f) => `${f} = 0`), ...nonZero.map((f) => `${f} != 0`)];
   const names = free.length === 0 ? '' : `\\allowbreak${textLatex(' for any ')}${free.map(nameLatex).join(', ')}`;
   return where(spanLatex(basis) + names, conditions, roots);

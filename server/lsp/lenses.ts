@@ -1,0 +1,71 @@
+import type { CodeLens, Command } from 'vscode-languageserver';
+import type { Result } from '../../core/results/result.js';
+import type { Statement } from '../program.js';
+import { COMMANDS, type Place } from '../protocol.js';
+import { type Action, ACTION_NAMES, ACTIONS, expressionsOf } from '../protocol-views.js';
+import type { OpenFile } from './open-file.js';
+import { shortSummary } from './summary.js';
+import { verdictOf } from './verdict.js';
+
+const LENGTH = 36;
+
+function number(name: string, result: Result): string {
+  if (result.kind === 'bounds') return `${result.lower} ≤ ${name} ≤ ${result.upper}`;
+  if (result.kind === 'error') return `${name}: no value`;
+  return `${name}${result.kind === 'undecided' ? ' ' : ' = '}${shortSummary(result, LENGTH)}`;
+}
+
+/** The dimensions alone, case by case. */
+function dimensions(result: Result): Result {
+  if (result.kind === 'algebra' || result.kind === 'subspace') return { kind: 'integer', value: result.dim };
+  if (result.kind !== 'cases') return result;
+  return { kind: 'cases', cases: result.cases.map(({ when, result }) => ({ when, result: dimensions(result) })) };
+}
+
+function dimension(name: string, result: Result): string {
+  if (result.kind === 'error' || result.kind === 'undecided') return number(name, result);
+  return `${result.kind === 'algebra' ? (result.title ?? name) : name}: dim ${shortSummary(dimensions(result), LENGTH)}`;
+}
+
+const TITLES: Record<Action, (results: readonly Result[]) => string> = {
+  alphaBeta: ([alpha, beta]) => [number('α', alpha), number('β', beta)].join('; '),
+  cover: ([cover]) => dimension('Cover', cover),
+  levi: ([levi]) => {
+    const radical = levi.related?.radical;
+    return dimension('Levi', levi) + (radical?.kind === 'subspace' ? `, radical ${radical.dim}` : '');
+  },
+};
+
+function actionCommand(file: OpenFile, statement: Statement, action: Action, place: Place): Command {
+  const { title } = ACTIONS[action];
+  const start = { title, command: COMMANDS[action], arguments: [place] };
+  if (statement.isFamily) return start;
+  const expressions = expressionsOf(action, statement.name ?? '');
+  const outcomes = expressions.map((expression) => file.value(expression));
+  if (outcomes.some(({ state }) => state === 'running')) {
+    return {
+      title: `${title}: computing… (cancel)`,
+      command: COMMANDS.cancel,
+      arguments: [{ uri: place.uri, expressions }],
+    };
+  }
+  const results = outcomes.flatMap((outcome) => (outcome.state === 'done' ? [outcome.value] : []));
+  return results.length === outcomes.length ? { ...start, title: TITLES[action](results) } : start;
+}
+
+export function lensesOf(file: OpenFile, enabled: readonly string[]): CodeLens[] {
+  if (enabled.length === 0) return [];
+  return file.program.statements.flatMap((statement) => {
+    if (statement.kind !== 'algebra' || statement.name === undefined) return [];
+    const { start } = file.rangeOf(statement.span);
+    const place = { uri: file.uri, position: start };
+    const verdict = verdictOf(file, statement);
+    const actions = ACTION_NAMES.filter((action) => enabled.includes(action) && verdict.status !== 'fails');
+    return [
+      ...(enabled.includes('verdict')
+        ? [{ title: verdict.text, command: COMMANDS.showResults, arguments: [place] }]
+        : []),
+      ...actions.map((action) => actionCommand(file, statement, action, place)),
+    ].map((command) => ({ range: { start, end: start }, command }));
+  });
+}

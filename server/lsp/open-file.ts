@@ -1,0 +1,173 @@
+import type { Range } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { IdentityAnswer } from '../../core/evaluation/query.js';
+import { inclusionsOperation } from '../../core/operations/inclusions.js';
+import type { Result } from '../../core/results/result.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { type Evaluation, expectJob, expressionJob, identityJob, type Job, showJob, type Verdict } from '../jobs.js';
+import { Program, type Statement } from '../program.js';
+import type { Outcome } from '../protocol-views.js';
+import type { Span } from '../syntax/tree.js';
+import type { Pool, RunOptions } from '../workers/pool.js';
+import { Ledger, mapOutcome, type Reader, single } from './ledger.js';
+import type { Settings } from './settings.js';
+
+/** When work that is missing may start: at once, when the user has stopped typing, or not by itself. */
+export type Start = 'now' | 'atPause' | 'never';
+
+const MOST_EVALUATED = 20;
+
+export interface Environment {
+  readonly pool: Pool;
+  readonly settings: Settings;
+}
+
+/** One file in the editor: its present text, and what is known of it so far. Nothing here waits, but `run`. */
+export class OpenFile {
+  /** What the user has evaluated, newest first. */
+  evaluated: readonly string[] = [];
+  isTyping = false;
+  private readonly ledger: Ledger;
+  private reader: Reader = 'file';
+  private parsed?: { readonly version: number; readonly program: Program };
+
+  constructor(
+    readonly document: TextDocument,
+    private readonly environment: Environment,
+    private readonly onChange: () => void,
+  ) {
+    this.ledger = new Ledger(environment.pool, onChange);
+  }
+
+  get uri(): string {
+    return this.document.uri;
+  }
+
+  get version(): number {
+    return this.document.version;
+  }
+
+  get program(): Program {
+    if (this.parsed?.version !== this.version) {
+      this.parsed = { version: this.version, program: new Program(this.document.getText(), this.parsed?.program) };
+    }
+    return this.parsed.program;
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
+  }
+
+  /** Whatever the reader wanted before, and does not look at in `read`, is dropped. */
+  readAs<T>(reader: Reader, read: () => T): T {
+    this.reader = reader;
+    try {
+      return this.ledger.renew(reader, read);
+    } finally {
+      this.reader = 'file';
+    }
+  }
+
+  look<T>(job: Job<T>, start: Start): Outcome<T> {
+    const timeLimitMs = 1000 * this.environment.settings.backgroundTimeLimit;
+    const isHeld = start === 'atPause' && this.isTyping;
+    const limits = { priority: start === 'now' ? 'typing' : 'background', timeLimitMs } as const;
+    const outcome = this.ledger.look(job, this.reader, start === 'never' || isHeld ? undefined : limits);
+    return isHeld && outcome.state === 'idle' ? { state: 'running' } : outcome;
+  }
+
+  value(expression: string, start: Start = 'never'): Outcome<Result> {
+    return mapOutcome(this.look(expressionJob(this.program, expression), start), ({ result }) => result);
+  }
+
+  /** Matrices and relations give an algebra that holds its identity by construction. */
+  identity(statement: Statement): Outcome<IdentityAnswer> {
+    const definition = this.program.algebra(statement)?.definition;
+    if (definition === undefined) return { state: 'idle' };
+    if (definition.kind !== 'table') return { state: 'done', value: { kind: 'identity', status: 'holds' } };
+    const outcome = this.look(single({ kind: 'identity', definition }), 'now');
+    return mapOutcome(outcome, ({ answer }) => answer as IdentityAnswer);
+  }
+
+  shown(statement: Statement): Outcome<Evaluation> {
+    return this.look(showJob(this.program, statement), this.startOf(statement));
+  }
+
+  claim(statement: Statement): Outcome<Verdict> {
+    return this.look(expectJob(this.program, statement), this.startOf(statement));
+  }
+
+  inclusions(name: string): Outcome<Result> {
+    return this.look(inclusionsJob(this.program, name), 'atPause');
+  }
+
+  /** A presentation may be slow to work out, or have no finite dimension. */
+  startOf(statement: Statement): Start {
+    const isPresentation = this.program.algebra(statement)?.definition.kind === 'presentation';
+    return isPresentation || this.program.isCostly(statement) ? 'atPause' : 'now';
+  }
+
+  hasErrors(statement: Statement): boolean {
+    return this.program.diagnostics(statement).some(({ severity }) => severity === 'error');
+  }
+
+  /** Those found so far. */
+  diagnostics(statement: Statement): Diagnostic[] {
+    const identity = this.look(
+      identityJob(this.program, statement),
+      statement.kind === 'algebra' ? 'now' : this.startOf(statement),
+    );
+    const own =
+      statement.kind === 'show'
+        ? this.shown(statement)
+        : statement.kind === 'expect'
+          ? this.claim(statement)
+          : undefined;
+    return [
+      ...this.program.diagnostics(statement),
+      ...(identity.state === 'done' ? identity.value : []),
+      ...(own?.state === 'done' ? own.value.diagnostics : []),
+    ];
+  }
+
+  /** Runs a job that the user asked for. It gives nothing if it is cancelled. */
+  run<T>(job: Job<T>, options: Pick<RunOptions, 'signal' | 'onProgress'> = {}): Promise<T | undefined> {
+    return this.ledger.request(job, {
+      ...options,
+      timeLimitMs: 1000 * this.environment.settings.timeLimit || Infinity,
+    });
+  }
+
+  keep(expressions: readonly string[]): void {
+    this.evaluated = [...new Set([...expressions, ...this.evaluated])].slice(0, MOST_EVALUATED);
+    this.onChange();
+  }
+
+  forget(expressions: readonly string[]): void {
+    this.evaluated = this.evaluated.filter((expression) => !expressions.includes(expression));
+    this.cancel(expressions);
+    this.onChange();
+  }
+
+  cancel(expressions?: readonly string[]): void {
+    if (expressions === undefined) this.ledger.cancel();
+    else for (const expression of expressions) this.ledger.cancel(expressionJob(this.program, expression));
+  }
+
+  settingsChanged(): void {
+    this.ledger.forgetUndecided();
+    this.onChange();
+  }
+}
+
+/** The job for `centre(L)`, with the operation that has no name in the language put in its place. */
+function* inclusionsJob(program: Program, name: string): Job<Result> {
+  const job = expressionJob(program, `centre(${name})`);
+  let step = job.next();
+  while (!step.done) {
+    const query = step.value;
+    const call = query.kind === 'value' && query.term.kind === 'call' && query.term.name === 'centre' && query.term;
+    step = job.next(yield call ? { kind: 'value', term: { ...call, name: inclusionsOperation.name } } : query);
+  }
+  return step.value.result;
+}

@@ -1,0 +1,78 @@
+import type { Connection } from 'vscode-languageserver';
+import { ResultsChanged } from '../protocol.js';
+import { lspDiagnostics } from './diagnostics.js';
+import { inlineResultsOf } from './inline.js';
+import { lensesOf } from './lenses.js';
+import type { OpenFile } from './open-file.js';
+import type { Settings } from './settings.js';
+
+const LEAST_DELAY_MS = 30;
+/** This long without a keystroke is a pause, and costly work may start. */
+const PAUSE_MS = 500;
+
+/** Tells the editor what is known of one file, whenever that changes. */
+export class Publisher {
+  private timer?: NodeJS.Timeout;
+  private pause?: NodeJS.Timeout;
+  private delayMs = LEAST_DELAY_MS;
+  private sent = { diagnostics: '', view: '' };
+  private isClosed = false;
+
+  constructor(
+    private readonly connection: Connection,
+    readonly file: OpenFile,
+    private readonly settings: () => Settings,
+    private readonly onViewChange: () => void,
+  ) {}
+
+  edited(): void {
+    this.file.isTyping = true;
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => {
+      this.file.isTyping = false;
+      // VS Code forgets to renew its lenses if the editor loses the focus just after an edit, so it is told again.
+      this.sent.view = '';
+      this.schedule();
+    }, PAUSE_MS);
+    this.schedule();
+  }
+
+  schedule(): void {
+    if (this.isClosed) return;
+    this.timer ??= setTimeout(() => {
+      const started = performance.now();
+      this.timer = undefined;
+      try {
+        this.publish();
+      } catch (error) {
+        this.connection.console.error(`Could not check ${this.file.uri}: ${(error as Error).stack}`);
+      }
+      // A file that is slow to go through is gone through less often, which leaves time for requests.
+      this.delayMs = Math.min(500, LEAST_DELAY_MS + 2 * (performance.now() - started));
+    }, this.delayMs);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+    clearTimeout(this.pause);
+    this.file.cancel();
+    void this.connection.sendDiagnostics({ uri: this.file.uri, diagnostics: [] });
+  }
+
+  private publish(): void {
+    const { file, connection } = this;
+    const { uri, version } = file;
+    const settings = this.settings();
+    const { diagnostics, inline, lenses } = file.readAs('file', () => ({
+      diagnostics: file.program.statements.flatMap((s) => file.diagnostics(s)).flatMap((d) => lspDiagnostics(file, d)),
+      inline: settings.inlineResults ? inlineResultsOf(file) : [],
+      lenses: lensesOf(file, settings.lenses),
+    }));
+    const sent = { diagnostics: JSON.stringify([version, diagnostics]), view: JSON.stringify([inline, lenses]) };
+    if (sent.diagnostics !== this.sent.diagnostics) void connection.sendDiagnostics({ uri, version, diagnostics });
+    void connection.sendNotification(ResultsChanged, { uri, version, inline });
+    if (sent.view !== this.sent.view) this.onViewChange();
+    this.sent = sent;
+  }
+}

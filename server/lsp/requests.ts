@@ -1,0 +1,51 @@
+import type { CancellationToken, Connection } from 'vscode-languageserver';
+import type { Operation } from '../../core/operations/operation.js';
+import { OPERATIONS, signatureOf } from '../../core/operations/table.js';
+import { expressionJob } from '../jobs.js';
+import * as protocol from '../protocol.js';
+import { insertionEdit } from './insertions.js';
+import type { OpenFile } from './open-file.js';
+import { panelView, subjectsAt } from './panel.js';
+import type { Workspace } from './workspace.js';
+
+export function signalOf(token: CancellationToken): AbortSignal {
+  const controller = new AbortController();
+  if (token.isCancellationRequested) controller.abort();
+  else token.onCancellationRequested(() => controller.abort());
+  return controller.signal;
+}
+
+function describe(operation: Operation): protocol.OperationInfo {
+  const { name, group, help } = operation;
+  const takesAlgebra = ['table', 'algebra', 'lie'].includes(operation.arguments[0]?.kind);
+  const rest = operation.arguments.slice(takesAlgebra ? 1 : 0).filter(({ optional }) => !optional);
+  return { name, group, help, takesAlgebra, signature: signatureOf(operation), rest: rest.map((a) => a.name) };
+}
+
+/** The requests of server/protocol.ts. */
+export function answerExtension(connection: Connection, workspace: Workspace): void {
+  const at = <T>({ uri, position }: protocol.Place, answer: (file: OpenFile, offset: number) => T): T | null => {
+    const file = workspace.get(uri);
+    return file === undefined ? null : answer(file, file.document.offsetAt(position));
+  };
+  const progress = (computation: protocol.Computation) => (message: string) =>
+    void connection.sendNotification(protocol.Progress, { ...computation, message });
+
+  connection.onRequest(protocol.Panel, (place) => at(place, panelView));
+  connection.onRequest(protocol.Subjects, (place) => at(place, subjectsAt) ?? []);
+  connection.onRequest(protocol.Operations, () => OPERATIONS.map(describe));
+  connection.onRequest(protocol.Insert, async ({ version, expression, as, ...place }) =>
+    at(place, (file, offset) => (file.version === version ? insertionEdit(file, offset, expression, as) : null)),
+  );
+  connection.onRequest(protocol.Compute, async ({ uri, expressions, keep }, token) => {
+    const file = workspace.get(uri);
+    if (file === undefined) return;
+    if (keep) file.keep(expressions);
+    const options = { signal: signalOf(token), onProgress: progress({ uri, expressions }) };
+    await Promise.all(expressions.map((expression) => file.run(expressionJob(file.program, expression), options)));
+  });
+  connection.onNotification(protocol.Forget, ({ uri, expressions }) => workspace.get(uri)?.forget(expressions));
+  connection.onNotification(protocol.Cancel, ({ uri, expressions }) => {
+    for (const file of workspace.all) if (uri === undefined || uri === file.uri) file.cancel(expressions);
+  });
+}

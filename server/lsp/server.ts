@@ -1,0 +1,42 @@
+import { type ClientCapabilities, type Connection, TextDocumentSyncKind } from 'vscode-languageserver';
+import type { InitializationOptions } from '../protocol.js';
+import { lensesOf } from './lenses.js';
+import { answerOtherEditors, STANDARD_CAPABILITIES } from './other-editors.js';
+import { answerExtension } from './requests.js';
+import { Workspace } from './workspace.js';
+
+/** Serves one editor, until it says to exit. */
+export function startServer(connection: Connection, workerFile: string): void {
+  let client: ClientCapabilities['workspace'];
+  let isExtension = false;
+
+  const workspace = new Workspace(connection, workerFile, () => {
+    const failed = (error: Error): void => connection.console.log(`The editor did not refresh: ${error.message}`);
+    if (client?.codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(failed);
+    if (client?.inlayHint?.refreshSupport && !isExtension) connection.languages.inlayHint.refresh().catch(failed);
+  });
+
+  connection.onInitialize((params) => {
+    const options: InitializationOptions = params.initializationOptions ?? {};
+    client = params.capabilities.workspace;
+    isExtension = options.extension === true;
+    workspace.configure(options.settings);
+    return {
+      serverInfo: { name: 'leib' },
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        codeLensProvider: { resolveProvider: false },
+        ...(!isExtension && STANDARD_CAPABILITIES),
+      },
+    };
+  });
+  connection.onDidChangeConfiguration(({ settings }) => workspace.configure(settings?.leib));
+  connection.onCodeLens(({ textDocument }) => {
+    const file = workspace.get(textDocument.uri);
+    return file === undefined ? [] : lensesOf(file, workspace.settings.lenses);
+  });
+  connection.onShutdown(() => workspace.dispose());
+  answerExtension(connection, workspace);
+  answerOtherEditors(connection, workspace);
+  connection.listen();
+}

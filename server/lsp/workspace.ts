@@ -1,0 +1,54 @@
+import { availableParallelism } from 'node:os';
+import { type Connection, TextDocuments } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Pool } from '../workers/pool.js';
+import { OpenFile } from './open-file.js';
+import { Publisher } from './publisher.js';
+import { DEFAULT_SETTINGS, readSettings } from './settings.js';
+
+/** The open files, and the workers and settings that they share. */
+export class Workspace {
+  readonly pool: Pool;
+  settings = DEFAULT_SETTINGS;
+  private readonly files = new Map<string, Publisher>();
+
+  /** @param onViewChange Called when the lenses or the inline results of a file are no longer what they were. */
+  constructor(connection: Connection, workerFile: string, onViewChange: () => void) {
+    this.pool = new Pool({ workerFile });
+    const documents = new TextDocuments(TextDocument);
+    documents.onDidOpen(({ document }) => {
+      this.pool.warmUp();
+      this.files.get(document.uri)?.close();
+      const file = new OpenFile(document, this, () => publisher.schedule());
+      const publisher = new Publisher(connection, file, () => this.settings, onViewChange);
+      this.files.set(document.uri, publisher);
+    });
+    documents.onDidChangeContent(({ document }) => this.files.get(document.uri)?.edited());
+    documents.onDidClose(({ document }) => {
+      this.files.get(document.uri)?.close();
+      this.files.delete(document.uri);
+    });
+    documents.listen(connection);
+  }
+
+  get(uri: string): OpenFile | undefined {
+    return this.files.get(uri)?.file;
+  }
+
+  get all(): OpenFile[] {
+    return Array.from(this.files.values(), ({ file }) => file);
+  }
+
+  configure(given: unknown): void {
+    this.settings = readSettings(given);
+    // One processor is left to the editor, but a long computation never holds up a second.
+    this.pool.resize(this.settings.workers || Math.max(2, availableParallelism() - 1));
+    for (const file of this.all) file.settingsChanged();
+  }
+
+  dispose(): void {
+    for (const publisher of this.files.values()) publisher.close();
+    this.files.clear();
+    this.pool.dispose();
+  }
+}

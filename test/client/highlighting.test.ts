@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { AstUtils, GrammarAST, GrammarUtils } from 'langium';
+import oniguruma from 'vscode-oniguruma';
+import textmate from 'vscode-textmate';
+import { LeibGrammar } from '../../server/generated/grammar.js';
+
+const FILE = 'syntaxes/leib.tmLanguage.json';
+
+describe('the TextMate grammar', () => {
+  let grammar;
+
+  before(async () => {
+    await oniguruma.loadWASM(
+      readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')),
+    );
+    const registry = new textmate.Registry({
+      onigLib: Promise.resolve(oniguruma),
+      loadGrammar: async () => textmate.parseRawGrammar(readFileSync(FILE, 'utf8'), FILE),
+    });
+    grammar = await registry.loadGrammar('source.leib');
+  });
+
+  /** The innermost scope of each token, by its text. */
+  function scopes(text) {
+    const found = {};
+    let state = textmate.INITIAL;
+    for (const line of text.split('\n')) {
+      const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
+      for (const token of tokens) found[line.slice(token.startIndex, token.endIndex)] = token.scopes.at(-1);
+      state = ruleStack;
+    }
+    return found;
+  }
+
+  const cases = {
+    'lie algebra H over closure(GF(2)) {': { lie: 'storage.modifier', H: 'entity.name.type', GF: 'support.type' },
+    '[e1, e₂] = 2e1 − β e3 // show': {
+      '2': 'constant.numeric',
+      e1: 'variable',
+      'e₂': 'variable',
+      β: 'variable',
+      '−': 'keyword.operator',
+      '// show': 'comment',
+    },
+    'for i in 1..n { dim 0.5 }': {
+      for: 'keyword.control',
+      '1': 'constant',
+      '..': 'keyword.operator',
+      dim: 'keyword',
+      '0.5': 'constant',
+    },
+    'expect dim(simple("E8")) = true': {
+      dim: 'support.function',
+      simple: 'support.function',
+      E8: 'string',
+      true: 'constant.language',
+    },
+    'subalgebra outlet x_in inner a(e1)': {
+      subalgebra: 'variable',
+      outlet: 'variable',
+      x_in: 'variable',
+      inner: 'variable',
+      a: 'variable',
+    },
+    '/* one\nlet\n*/ show': { let: 'comment.block', show: 'keyword.control' },
+  };
+  for (const [text, expected] of Object.entries(cases)) {
+    it(`colours ${JSON.stringify(text)}`, () => {
+      const found = scopes(text);
+      for (const [token, scope] of Object.entries(expected))
+        assert.ok(found[token]?.startsWith(scope), `${token} is ${found[token]}`);
+    });
+  }
+
+  it('has the keywords of the Langium grammar, and no others', () => {
+    const keywords = [...GrammarUtils.getAllReachableRules(LeibGrammar(), false)]
+      .flatMap((rule) => [...AstUtils.streamAllContents(rule)])
+      .filter((node) => GrammarAST.isKeyword(node) && /^[a-z]+$/.test(node.value))
+      .map((node) => node.value);
+    const words = readFileSync(FILE, 'utf8').match(/[a-z]+/g);
+    const coloured = words.filter((word) => /^(keyword|storage)\./.test(scopes(word)[word]));
+    assert.deepEqual(new Set(coloured), new Set(keywords));
+  });
+});
