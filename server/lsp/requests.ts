@@ -1,8 +1,12 @@
+import { setMaxListeners } from 'node:events';
 import type { CancellationToken, Connection } from 'vscode-languageserver';
 import type { Operation } from '../../core/operations/operation.js';
 import { OPERATIONS, signatureOf } from '../../core/operations/table.js';
 import { expressionJob } from '../jobs.js';
 import * as protocol from '../protocol.js';
+import { DEFAULT_COLUMNS as columns } from '../report/columns.js';
+import { formatReport, type ReportFormat } from '../report/formats.js';
+import { reportedAlgebras, rowJob } from '../report/rows.js';
 import { insertionEdit } from './insertions.js';
 import type { OpenFile } from './open-file.js';
 import { panelView, subjectsAt } from './panel.js';
@@ -10,6 +14,8 @@ import type { Workspace } from './workspace.js';
 
 export function signalOf(token: CancellationToken): AbortSignal {
   const controller = new AbortController();
+  // Every row of a report listens.
+  setMaxListeners(0, controller.signal);
   if (token.isCancellationRequested) controller.abort();
   else token.onCancellationRequested(() => controller.abort());
   return controller.signal;
@@ -20,6 +26,27 @@ function describe(operation: Operation): protocol.OperationInfo {
   const takesAlgebra = ['table', 'algebra', 'lie'].includes(operation.arguments[0]?.kind);
   const rest = operation.arguments.slice(takesAlgebra ? 1 : 0).filter(({ optional }) => !optional);
   return { name, group, help, takesAlgebra, signature: signatureOf(operation), rest: rest.map((a) => a.name) };
+}
+
+async function report(
+  file: OpenFile,
+  format: ReportFormat,
+  signal: AbortSignal,
+  onProgress: (message: string) => void,
+): Promise<string | null> {
+  const { program, uri } = file;
+  const algebras = reportedAlgebras(program);
+  let done = 0;
+  const rows = await Promise.all(
+    algebras.map(async (statement) => {
+      const row = await file.run(rowJob(program, statement, columns, uri), { signal });
+      onProgress(`${++done} of ${algebras.length}`);
+      return row;
+    }),
+  );
+  return rows.every((row) => row !== undefined)
+    ? `${formatReport({ columns, rows, showsFiles: false }, format)}\n`
+    : null;
 }
 
 /** The requests of server/protocol.ts. */
@@ -43,6 +70,11 @@ export function answerExtension(connection: Connection, workspace: Workspace): v
     if (keep) file.keep(expressions);
     const options = { signal: signalOf(token), onProgress: progress({ uri, expressions }) };
     await Promise.all(expressions.map((expression) => file.run(expressionJob(file.program, expression), options)));
+  });
+  connection.onRequest(protocol.Report, async ({ uri, format }, token) => {
+    const file = workspace.get(uri);
+    if (file === undefined) return null;
+    return report(file, format as ReportFormat, signalOf(token), progress({ uri, expressions: [] }));
   });
   connection.onNotification(protocol.Forget, ({ uri, expressions }) => workspace.get(uri)?.forget(expressions));
   connection.onNotification(protocol.Cancel, ({ uri, expressions }) => {
