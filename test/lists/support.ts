@@ -61,11 +61,11 @@ export function bruteForce(L, ideals) {
 }
 
 /** A table as a term. `products` are [i, j, { k: text }], with indices from 1; with `lie` the other order is added. */
-export function table(dim, products, { ground = { kind: 'C' }, parameters = [], lie = false, basis = undefined } = {}) {
+export function table(dim, products, { ground = { kind: 'C' }, parameters = [], lie = false } = {}) {
   const row = (i, j, v, sign) => [i - 1, j - 1, Object.entries(v).map(([k, c]) => [k - 1, `${sign}(${c})`])];
   const rows = products.flatMap(([i, j, v]) => [row(i, j, v, ''), ...(lie ? [row(j, i, v, '-')] : [])]);
   const header = { name: 'L', ground, identity: 'right', parameters, conditions: [], denominators: [] };
-  const names = basis ?? range(dim).map((i) => `e${i + 1}`);
+  const names = range(dim).map((i) => `e${i + 1}`);
   return { kind: 'algebra', definition: { kind: 'table', ...header, basis: names, rows } };
 }
 
@@ -75,12 +75,4 @@ export const call = (name, ...args) => ({
   args: args.map((arg) => (typeof arg === 'number' ? { kind: 'number', text: String(arg) } : arg)),
 });
 
-export const valueOf = (term, options = {}) => answer({ kind: 'value', term }, options).result;
-
-/** f(n) of Ceballos, Núñez and Tenorio. */
-export const filiform = (n, options = {}) =>
-  table(
-    n,
-    range(n - 2).map((i) => [i + 1, 1, { [i + 2]: 1 }]),
-    options,
-  );
+export const valueOf = (term, options = { timeLimitMs: 60_000 }) => answer({ kind: 'value', term }, options).result;

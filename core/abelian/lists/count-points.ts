@@ -1,15 +1,13 @@
 import { attempt } from '../../control/clock.js';
 import { isAlgebraicallyClosed, isReal } from '../../fields/ground.js';
-import { Subspace } from '../../linear/subspace.js';
-import { divideExactly } from '../../polynomials/gcd.js';
-import { groebnerBasis, isUnitIdeal, normalForm } from '../../polynomials/groebner.js';
-import { hasFinitelyMany, minimalPolynomial, standardMonomials, variablesIn } from '../../polynomials/quotient.js';
+import { isUnitIdeal } from '../../polynomials/groebner.js';
+import { hasFinitelyMany } from '../../polynomials/quotient.js';
 import { countRealPoints } from '../../polynomials/real-points.js';
-import type { Polynomial, PolynomialRing } from '../../polynomials/ring.js';
 import { solveOver } from '../../polynomials/solve.js';
 import { closureOf } from '../../polynomials/system.js';
 import { countOverPrimeField } from './count-modular.js';
 import { decompose, showsParameters, STEP_MILLISECONDS } from './decompose.js';
+import { distinctPoints } from './distinct-points.js';
 import { factorsOfLocus, type Locus, projectAlongLinear, settle, whereNonZero, whereZero } from './locus.js';
 import { realStrata } from './real-strata.js';
 import { exactly, sumOver, type Tally, times } from './tally.js';
@@ -66,30 +64,4 @@ function countArithmetic<T>(locus: Locus<T>, isFinite: boolean): Tally {
   const mayShrink = isReal(ground) && !showsParameters(ring, equations);
   const strata = mayShrink ? attempt(STEP_MILLISECONDS, () => realStrata(locus)) : undefined;
   return strata === undefined ? { least, most: 'infinite' } : sumOver(strata, countPoints);
-}
-
-/** The number of zeros of a finite ideal over the algebraic closure, without multiplicities. */
-function distinctPoints<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): number {
-  const p = ring.field.characteristic;
-  if (p > 0n && p <= standardMonomials(ring, basis)!.length) return frobeniusRank(ring, basis);
-  // Seidenberg: the square-free parts of the minimal polynomials generate the radical. No multiplicity reaches p.
-  const squarefree = variablesIn(ring, basis).map((x) => {
-    const f = minimalPolynomial(ring, basis, x)!;
-    return divideExactly(ring, f, groebnerBasis(ring, [f, ring.derivative(f, x)])[0])!;
-  });
-  return standardMonomials(ring, groebnerBasis(ring, [...basis, ...squarefree]))!.length;
-}
-
-/** A high power of Frobenius kills just the nilpotents of the quotient. This needs no p-th root of a parameter. */
-function frobeniusRank<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): number {
-  const { field } = ring;
-  const monomials = standardMonomials(ring, basis)!;
-  const index = new Map(monomials.map((m, i) => [m.join(), i]));
-  let q = 1;
-  while (q < monomials.length) q *= Number(field.characteristic);
-  const images = monomials.map((m) => {
-    const power = normalForm(ring, [{ monomial: m.map((e) => e * q), coefficient: field.one }], basis);
-    return new Map(power.map((term) => [index.get(term.monomial.join())!, term.coefficient]));
-  });
-  return Subspace.span(field, monomials.length, images).dim;
 }

@@ -36,8 +36,8 @@ export function listSubspaces<T>(question: Question<T>): FamiliesResult {
 }
 
 function entriesOf<T>(question: Question<T>): Entry[] {
- const { algebra: L, least, most } = question;
- const { problem, basis } = listingSearch(question);
+  const { algebra: L, least, most } = question;
+  const { problem, basis } = listingSearch(question);
   const entries: Entry[] = [];
   let coefficients = 0;
   for (const cell of schubertCells(problem, least, most)) {

@@ -1,0 +1,78 @@
+import { getOrCreate, range } from '../../control/arrays.js';
+import type { Field } from '../../fields/field.js';
+import { Subspace } from '../../linear/subspace.js';
+import { divideExactly } from '../../polynomials/gcd.js';
+import { groebnerBasis, normalForm } from '../../polynomials/groebner.js';
+import { minimalPolynomial, standardMonomials, variablesIn } from '../../polynomials/quotient.js';
+import type { Monomial, Polynomial, PolynomialRing } from '../../polynomials/ring.js';
+import { showsParameters } from './decompose.js';
+
+/** The largest matrix whose minors are expanded. */
+const MOST_EXPANDED = 8;
+
+/** The number of zeros of a finite ideal over the algebraic closure, without multiplicities. */
+export function distinctPoints<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): number {
+  const p = ring.field.characteristic;
+  const monomials = standardMonomials(ring, basis)!;
+  if (p > 0n && p <= monomials.length) return frobeniusRank(ring, basis, monomials);
+  if (monomials.length <= MOST_EXPANDED && showsParameters(ring, basis))
+    return symmetricRank(ring.field, traceForm(ring, basis, monomials));
+  // Seidenberg: the square-free parts of the minimal polynomials generate the radical. No multiplicity reaches p.
+  const squarefree = variablesIn(ring, basis).map((x) => {
+    const f = minimalPolynomial(ring, basis, x)!;
+    return divideExactly(ring, f, groebnerBasis(ring, [f, ring.derivative(f, x)])[0])!;
+  });
+  return standardMonomials(ring, groebnerBasis(ring, [...basis, ...squarefree]))!.length;
+}
+
+/** A high power of Frobenius kills just the nilpotents of the quotient. This needs no p-th root of a parameter. */
+function frobeniusRank<T>(
+  ring: PolynomialRing<T>,
+  basis: readonly Polynomial<T>[],
+  monomials: readonly Monomial[],
+): number {
+  const { field } = ring;
+  const index = new Map(monomials.map((m, i) => [m.join(), i]));
+  let q = 1;
+  while (q < monomials.length) q *= Number(field.characteristic);
+  const images = monomials.map((m) => {
+    const power = normalForm(ring, [{ monomial: m.map((e) => e * q), coefficient: field.one }], basis);
+    return new Map(power.map((term) => [index.get(term.monomial.join())!, term.coefficient]));
+  });
+  return Subspace.span(field, monomials.length, images).dim;
+}
+
+/** Tr(uv) on the quotient, whose rank is the number of distinct zeros. */
+function traceForm<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[], monomials: readonly Monomial[]): T[][] {
+  const { field } = ring;
+  const times = (a: Monomial, b: Monomial): Monomial => a.map((e, i) => e + b[i]);
+  const traces = new Map<string, T>();
+  const traceOf = (u: Monomial): T =>
+    monomials.reduce((sum, m) => {
+      const image = normalForm(ring, [{ monomial: times(u, m), coefficient: field.one }], basis);
+      return field.add(sum, image.find((term) => ring.order(term.monomial, m) === 0)?.coefficient ?? field.zero);
+    }, field.zero);
+  return monomials.map((a) =>
+    monomials.map((b) => getOrCreate(traces, times(a, b).join(), () => traceOf(times(a, b)))),
+  );
+}
+
+/**
+ * The size of the largest principal minor that is not zero. Elimination would split the case at each pivot; this asks
+ * for the discriminant first, and never divides.
+ */
+function symmetricRank<T>(field: Field<T>, matrix: readonly (readonly T[])[]): number {
+  const minors = new Map<string, T>();
+  const minor = ([row, ...rows]: readonly number[], columns: readonly number[]): T =>
+    row === undefined
+      ? field.one
+      : getOrCreate(minors, `${row},${rows};${columns}`, () =>
+          columns.reduceRight(
+            (sum, j, k) => field.sub(field.mul(matrix[row][j], minor(rows, columns.toSpliced(k, 1))), sum),
+            field.zero,
+          ),
+        );
+  const all = range(matrix.length);
+  const subsets = range(2 ** all.length).map((bits) => all.filter((i) => (bits >> i) & 1));
+  return subsets.sort((a, b) => b.length - a.length).find((indices) => !field.isZero(minor(indices, indices)))!.length;
+}
