@@ -137,7 +137,7 @@ export const builtInOperations: readonly Operation[] = [
     run(args) {
       const { r, c, dim } = hallArguments(args);
       if (dim > LIMITS.dimension) {
-        throw new Refusal('limit/dimension', `There are ${dim} such words; at most ${LIMITS.dimension} are listed.`);
+        throw new Refusal('limit/dimension', `There are more than ${LIMITS.dimension} such words, too many to list.`);
       }
       const hall = new HallBasis(r, c);
       const names = freshNames('x', Math.min(r, hall.words.length));

@@ -21,13 +21,10 @@ function descend<T>(first: Subspace<T>, next: (term: Subspace<T>) => Subspace<T>
   return terms;
 }
 
-/** S, [S, S], … for a subalgebra S. */
-export function derivedSeriesOf<T>(L: Algebra<T>, S: Subspace<T>): Subspace<T>[] {
-  return descend(S, ({ basis }) => bracketSpan(L, basis, basis));
-}
-
 /** L, [L, L], [[L, L], [L, L]], … */
-export const derivedSeries = perAlgebra(<T>(L: Algebra<T>): readonly Subspace<T>[] => derivedSeriesOf(L, L.whole()));
+export const derivedSeries = perAlgebra(<T>(L: Algebra<T>): readonly Subspace<T>[] =>
+  descend(L.whole(), ({ basis }) => bracketSpan(L, basis, basis)),
+);
 
 /** L, [L, L], [[L, L], L], … For an ideal I of a right algebra, the brackets with generators span [I, L]. */
 export const lowerCentralSeries = perAlgebra(<T>(algebra: Algebra<T>): readonly Subspace<T>[] => {

@@ -4,6 +4,7 @@ import { COMPLEX } from '../../core/fields/ground.js';
 import { primeField } from '../../core/fields/prime-field.js';
 import { rationals as Q } from '../../core/fields/rationals.js';
 import { parseScalar } from '../../core/fields/scalar-text.js';
+import { simple } from '../../core/structure/built-in/chevalley.js';
 import { so } from '../../core/structure/built-in/classical.js';
 import { algebra, GF, tableOf } from '../support/random-algebras.js';
 
@@ -187,6 +188,18 @@ describe('structure with parameters', () => {
       valueOf(call('semisimpleType', orthogonal([1, 'i', 'sqrt(2)', 1, '1 + sqrt(3)', 1, 'sqrt(6)'], []))).value,
       'B3',
     );
+  });
+
+  it('finds the type of a table that is Lie only where a² = 2', () => {
+    // G2, with its first basis vector multiplied by a.
+    const G2 = simple(Q, { series: 'G', rank: 2 });
+    const brackets = [...G2.products()]
+      .filter(([i, j]) => i < j)
+      .map(([i, j, value]) => {
+        const terms = Array.from(value, ([k, c]) => [k + 1, `${c}${i === 0 ? '*a' : ''}${k === 0 ? '*a/2' : ''}`]);
+        return [i + 1, j + 1, Object.fromEntries(terms)];
+      });
+    assert.equal(valueOf(call('semisimpleType', family(14, ['a'], brackets)), [is('a^2', 2)]).value, 'G2');
   });
 
   it('finds the type of the orthogonal algebra of a form that degenerates', () => {
