@@ -1,0 +1,96 @@
+// The package as users get it: installed outside the checkout, from `npm pack` and from a git URL.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const root = path.resolve(import.meta.dirname, '../..');
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** No vector but 0 has x² + y² + z² = 0 = xy + yz, which takes the real solver or a sum of squares to see. */
+const OVER_R = `
+  algebra L over R { dim 5; [e1, e1] = e4, [e2, e2] = e4, [e3, e3] = e4, [e1, e2] = e5, [e2, e3] = e5 }
+  expect alpha(L) = 2
+  expect alpha(L over C) = 3
+`;
+
+const TYPED = `
+  import { check, evaluate, type Options, type Problem, type Result } from 'leib';
+  const options: Options = { timeout: 5 };
+  export const problems: Problem[] = await check('', options);
+  const result: Result = await evaluate('', 'dim(gl(2))');
+  // @ts-expect-error Only some kinds have a basis.
+  void result.basis;
+  export const dim: number = result.kind === 'subspace' ? result.dim : 0;
+`;
+
+let scratch;
+before(() => (scratch = mkdtempSync(path.join(tmpdir(), 'leib package '))));
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+const SOURCES = {
+  tarball: () =>
+    path.join(scratch, run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1)),
+  'git URL': () => `git+${pathToFileURL(root)}`,
+};
+
+for (const [name, locate] of Object.entries(SOURCES)) {
+  describe(`the package, from a ${name}`, () => {
+    let project;
+    before(() => {
+      project = path.join(scratch, name);
+      mkdirSync(project);
+      writeFileSync(path.join(project, 'package.json'), '{ "private": true, "type": "module" }');
+      run(project, 'npm', 'install', '--no-audit', '--no-fund', locate());
+    });
+
+    it('checks a file over R', () => {
+      writeFileSync(path.join(project, 'real.leib'), OVER_R);
+      assert.equal(run(project, path.join(project, 'node_modules/.bin/leib'), 'check', 'real.leib'), '');
+    });
+
+    it("runs the manual's example of the library", () => {
+      const [, example] = /```js\n(.*?)```/s.exec(readFileSync(path.join(root, 'docs/library.md'), 'utf8'));
+      const expected = Array.from(example.matchAll(/\/\/ (.*)$/gm), ([, output]) => output);
+      writeFileSync(path.join(project, 'example.js'), example);
+      assert.deepEqual(run(project, process.execPath, 'example.js').trim().split('\n'), expected);
+    });
+
+    it('exports what the manual lists, to require too', () => {
+      const names = run(
+        project,
+        process.execPath,
+        '--input-type=commonjs',
+        '-p',
+        'Object.keys(require("leib")).sort().join()',
+      );
+      const listed = Array.from(
+        readFileSync(path.join(root, 'docs/library.md'), 'utf8').matchAll(/^\| `(\w+)\(/gm),
+        ([, word]) => word,
+      );
+      assert.equal(names.trim(), listed.sort().join());
+    });
+
+    it('has types', () => {
+      writeFileSync(path.join(project, 'typed.ts'), TYPED);
+      const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
+      assert.equal(
+        run(
+          project,
+          process.execPath,
+          tsc,
+          '--noEmit',
+          '--strict',
+          '--module',
+          'nodenext',
+          '--target',
+          'es2022',
+          'typed.ts',
+        ),
+        '',
+      );
+    });
+  });
+}
