@@ -28,9 +28,10 @@ export interface Embedding<T> {
 
 export function checkDimension(dim: number | bigint): void {
   if (dim <= LIMITS.dimension) return;
+  const size = dim > 10n ** 15n ? 'over 10^15' : dim;
   throw new Refusal(
     'limit/dimension',
-    `This algebra has dimension ${dim}; a table may have at most ${LIMITS.dimension}.`,
+    `This algebra has dimension ${size}; a table may have at most ${LIMITS.dimension}.`,
   );
 }
 

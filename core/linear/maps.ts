@@ -1,4 +1,5 @@
 import { getOrCreate, range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import { Subspace } from './subspace.js';
 import { addScaled, combine, type MutableVector, subtractVectors, unitVector, type Vector } from './vector.js';
@@ -74,6 +75,7 @@ export function invert<T>(field: Field<T>, f: LinearMap<T>): LinearMap<T> | unde
 function invertSquare<T>(field: Field<T>, f: LinearMap<T>): LinearMap<T> {
   const pairs = f.map((v, j) => [new Map(v), unitVector(field, j)]);
   range(f.length).forEach((i) => {
+    checkpoint();
     const entry = (j: number): T => pairs[j][0].get(i) ?? field.zero;
     const rest = range(f.length).slice(i);
     const j = rest.find((j) => field.knownNonZero(entry(j))) ?? rest.find((j) => !field.isZero(entry(j)))!;

@@ -170,6 +170,7 @@ function mapLines(map: Readonly<Record<string, PlainVector>>): string[] {
 }
 
 function matrixLines(rows: PlainMatrix): string[] {
+  if (rows.length === 0) return ['[]'];
   const widths = (rows[0] ?? []).map((_, j) => rows.reduce((most, row) => Math.max(most, row[j].length), 0));
   return rows.map((row) => `[${row.map((c, j) => scalarText(c).padStart(widths[j])).join(', ')}]`);
 }
