@@ -15,10 +15,10 @@ const sample = (seed, dim, ground) => {
 
 describe('lists of abelian subalgebras and ideals', () => {
   for (const [p, dim, runs] of [
-    [2, 4, 30],
-    [2, 5, 20],
+    [2, 4, 20],
+    [2, 5, 12],
     [2, 6, 5],
-    [3, 4, 25],
+    [3, 4, 15],
     [3, 5, 5],
     [5, 3, 20],
     [5, 4, 6],

@@ -75,4 +75,4 @@ export const call = (name, ...args) => ({
   args: args.map((arg) => (typeof arg === 'number' ? { kind: 'number', text: String(arg) } : arg)),
 });
 
-export const valueOf = (term, options = { timeLimitMs: 60_000 }) => answer({ kind: 'value', term }, options).result;
+export const valueOf = (term, options = { timeLimitMs: 10_000 }) => answer({ kind: 'value', term }, options).result;

@@ -2,12 +2,11 @@ import { attempt } from '../../control/clock.js';
 import { isAlgebraicallyClosed, isReal } from '../../fields/ground.js';
 import { isUnitIdeal } from '../../polynomials/groebner.js';
 import { hasFinitelyMany } from '../../polynomials/quotient.js';
-import { countRealPoints } from '../../polynomials/real-points.js';
 import { solveOver } from '../../polynomials/solve.js';
 import { closureOf } from '../../polynomials/system.js';
 import { countOverPrimeField } from './count-modular.js';
 import { decompose, showsParameters, STEP_MILLISECONDS } from './decompose.js';
-import { distinctPoints } from './distinct-points.js';
+import { distinctPoints, distinctRealPoints } from './distinct-points.js';
 import { factorsOfLocus, type Locus, projectAlongLinear, settle, whereNonZero, whereZero } from './locus.js';
 import { realStrata } from './real-strata.js';
 import { exactly, sumOver, type Tally, times } from './tally.js';
@@ -40,7 +39,7 @@ function countBlock<T>(block: Locus<T>): Tally {
   const isFinite = hasFinitelyMany(basis, block.variables);
   if (isAlgebraicallyClosed(ground)) return isFinite ? exactly(BigInt(distinctPoints(ring, basis))) : INFINITE;
   if (ground.kind !== 'R') return countArithmetic({ ...block, equations: basis }, isFinite);
-  if (isFinite) return exactly(BigInt(countRealPoints(ring, basis)));
+  if (isFinite) return exactly(BigInt(distinctRealPoints(ring, basis)));
   const strata = realStrata(block);
   return strata === undefined ? INFINITE : sumOver(strata, countPoints);
 }

@@ -4,6 +4,7 @@ import { Subspace } from '../../linear/subspace.js';
 import { divideExactly } from '../../polynomials/gcd.js';
 import { groebnerBasis, normalForm } from '../../polynomials/groebner.js';
 import { minimalPolynomial, standardMonomials, variablesIn } from '../../polynomials/quotient.js';
+import { countRealPoints } from '../../polynomials/real-points.js';
 import type { Monomial, Polynomial, PolynomialRing } from '../../polynomials/ring.js';
 import { showsParameters } from './decompose.js';
 
@@ -16,13 +17,25 @@ export function distinctPoints<T>(ring: PolynomialRing<T>, basis: readonly Polyn
   const monomials = standardMonomials(ring, basis)!;
   if (p > 0n && p <= monomials.length) return frobeniusRank(ring, basis, monomials);
   if (monomials.length <= MOST_EXPANDED && showsParameters(ring, basis))
-    return symmetricRank(ring.field, traceForm(ring, basis, monomials));
+    return largestMinor(ring.field, traceForm(ring, basis, monomials)).rank;
   // Seidenberg: the square-free parts of the minimal polynomials generate the radical. No multiplicity reaches p.
   const squarefree = variablesIn(ring, basis).map((x) => {
     const f = minimalPolynomial(ring, basis, x)!;
     return divideExactly(ring, f, groebnerBasis(ring, [f, ring.derivative(f, x)])[0])!;
   });
   return standardMonomials(ring, groebnerBasis(ring, [...basis, ...squarefree]))!.length;
+}
+
+/** The number of real zeros of a finite ideal. */
+export function distinctRealPoints<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[]): number {
+  const monomials = standardMonomials(ring, basis)!;
+  if (monomials.length > MOST_EXPANDED || !showsParameters(ring, basis)) return countRealPoints(ring, basis);
+  // The trace form has one negative square for each conjugate pair, so one sign tells whether the pairs are odd.
+  const { rank, minor } = largestMinor(ring.field, traceForm(ring, basis, monomials));
+  if (rank === 1) return 1;
+  const isOdd = ring.field.sign!(minor) < 0;
+  if (isOdd && rank < 6) return rank - 2;
+  return rank < 4 ? rank : countRealPoints(ring, basis);
 }
 
 /** A high power of Frobenius kills just the nilpotents of the quotient. This needs no p-th root of a parameter. */
@@ -58,10 +71,10 @@ function traceForm<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[], 
 }
 
 /**
- * The size of the largest principal minor that is not zero. Elimination would split the case at each pivot; this asks
+ * A largest principal minor of a symmetric matrix that is not zero. Elimination would split the case at each pivot; this asks
  * for the discriminant first, and never divides.
  */
-function symmetricRank<T>(field: Field<T>, matrix: readonly (readonly T[])[]): number {
+function largestMinor<T>(field: Field<T>, matrix: readonly (readonly T[])[]): { rank: number; minor: T } {
   const minors = new Map<string, T>();
   const minor = ([row, ...rows]: readonly number[], columns: readonly number[]): T =>
     row === undefined
@@ -74,5 +87,6 @@ function symmetricRank<T>(field: Field<T>, matrix: readonly (readonly T[])[]): n
         );
   const all = range(matrix.length);
   const subsets = range(2 ** all.length).map((bits) => all.filter((i) => (bits >> i) & 1));
-  return subsets.sort((a, b) => b.length - a.length).find((indices) => !field.isZero(minor(indices, indices)))!.length;
+  const largest = subsets.sort((a, b) => b.length - a.length).find((set) => !field.isZero(minor(set, set)))!;
+  return { rank: largest.length, minor: minor(largest, largest) };
 }

@@ -1,6 +1,7 @@
-import type { Algebra } from '../../algebra/algebra.js';
+import { type Algebra, perAlgebra } from '../../algebra/algebra.js';
 import { namesInUse } from '../../algebra/plain.js';
 import { rationalFunctions } from '../../cases/rational-functions.js';
+import { getOrCreate } from '../../control/arrays.js';
 import type { Field } from '../../fields/field.js';
 import { lcm } from '../../fields/integers.js';
 import { freshNames } from '../../fields/names.js';
@@ -28,8 +29,7 @@ export function familyOf<T, S>(L: Algebra<T>, basis: readonly Vector<T>[], cell:
   const appearing = new Set<number>();
   for (const row of rows) for (const [, f] of row) for (const { monomial } of f) addSupport(appearing, monomial);
   const order = [...appearing];
-  const taken = namesInUse(L);
-  const shown = new PolynomialRing(field, freshNames('t', order.length, taken));
+  const shown = new PolynomialRing(field, freeNames(L, 't', order.length));
   const rename = (f: Polynomial<unknown>): Polynomial<unknown> =>
     shown.fromTerms(renumber(f, (monomial) => order.map((v) => monomial[v])));
   const nameOf = new Map(order.map((v, i) => [v, shown.names[i]]));
@@ -43,7 +43,7 @@ export function familyOf<T, S>(L: Algebra<T>, basis: readonly Vector<T>[], cell:
       : shown.format(rename(f));
   };
   const condition = (f: Polynomial<S>): string => shown.format(withoutFractions(shown, rename(fromLocus(f))));
-  const inverses = freshNames('u', locus.nonZero.length, taken);
+  const inverses = freeNames(L, 'u', locus.nonZero.length);
   return {
     dim: rows.length,
     basis: rows.map((row) => Object.fromEntries(row.map(([j, f]) => [names[j], entry(f)]))),
@@ -53,6 +53,12 @@ export function familyOf<T, S>(L: Algebra<T>, basis: readonly Vector<T>[], cell:
       ...locus.nonZero.map((f, i) => inverseEquation(inverses[i], condition(f))),
     ],
   };
+}
+
+const namesGiven = perAlgebra(() => new Map<string, string[]>()) as <T>(L: Algebra<T>) => Map<string, string[]>;
+
+function freeNames<T>(L: Algebra<T>, stem: string, count: number): string[] {
+  return getOrCreate(namesGiven(L), stem + count, () => freshNames(stem, count, namesInUse(L)));
 }
 
 function addSupport(variables: Set<number>, monomial: Monomial): void {

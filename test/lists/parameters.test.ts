@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict';
+import { range } from '../../core/control/arrays.js';
+import { seededRandom } from '../../core/control/random.js';
+import { primeField } from '../../core/fields/prime-field.js';
+import { parseScalar } from '../../core/fields/scalar-text.js';
+import { surds } from '../../core/fields/surds.js';
+import { Subspace } from '../../core/linear/subspace.js';
+import { toDense } from '../../core/linear/vector.js';
+import { withRealSolver } from '../../server/workers/z3.js';
+import { GF } from '../support/random-algebras.js';
+import { basesOf, call, table, valueOf } from './support.js';
+
+const ENTRIES = ['1', '-1', 'a', 'a', 'a - 1', 'a + 1', 'a^2', '2'];
+
+/** A nilpotent algebra of class 2, or a line acting on an abelian ideal: any entries satisfy the identity. */
+function randomFamily(seed, ground, a) {
+  const random = seededRandom(seed);
+  const entry = () => ENTRIES[random(ENTRIES.length)].replace('a', a);
+  const vector = (indices) => Object.fromEntries(indices.filter(() => random(2)).map((k) => [k, entry()]));
+  const generators = 2 + random(2);
+  // Over R, the signs of a cubic's discriminant take seconds to sort out.
+  const moved = ground.kind === 'R' ? [2, 3] : [2, 3, 4];
+  const products =
+    seed % 2 === 0
+      ? range(generators ** 2).map((n) => [
+          1 + Math.floor(n / generators),
+          1 + (n % generators),
+          vector([3, 4].slice(generators - 2)),
+        ])
+      : moved.map((i) => [i, 1, vector(moved)]);
+  return table(4, products, { ground, parameters: a === 'a' ? ['a'] : [], lie: seed % 4 === 1 });
+}
+
+function holds(field, condition) {
+  const [, left, relation, right] = /^(.*?) ?(!=|<=|>=|=|<|>) ?(.*)$/.exec(condition);
+  const difference = parseScalar(field, `${left} - (${right})`);
+  const sign = field.isZero(difference) ? 0 : /[<>]/.test(relation) ? field.sign(difference) : 1;
+  return { '=': sign === 0, '!=': sign !== 0, '<': sign < 0, '>': sign > 0, '<=': sign <= 0, '>=': sign >= 0 }[
+    relation
+  ];
+}
+
+/** The result with a value in place of the parameter. */
+function at(field, result, value) {
+  const put = (data) => JSON.parse(JSON.stringify(data).replace(/\ba\b/g, `(${value})`));
+  if (result.kind !== 'cases') return put(result);
+  const cases = result.cases.filter((c) => put(c.when).every((condition) => holds(field, condition)));
+  assert.equal(cases.length, 1);
+  return put(cases[0].result);
+}
+
+describe('lists with a parameter', () => {
+  const seeds = range(8 * Number(process.env.SCALE ?? 1));
+  const names = ['abelianSubalgebras', 'abelianIdeals'];
+
+  for (const ground of [{ kind: 'C' }, { kind: 'R' }, GF(3), GF(5), { kind: 'closure', p: '2' }]) {
+    it(`have the counts of their members, over ${Object.values(ground).join(' ')}`, async () => {
+      const field = ground.p ? primeField(BigInt(ground.p)) : surds;
+      for (const seed of seeds) {
+        for (const [name, k] of names.flatMap((name) => [2, 3].map((k) => [name, k]))) {
+          const count = (a) =>
+            withRealSolver(() => valueOf(call('count', call(name, randomFamily(seed, ground, a), k))));
+          const general = await count('a');
+          for (const value of [-1, 0, 1, 2])
+            assert.deepEqual(at(field, general, value), await count(`(${value})`), `seed ${seed}, a = ${value}`);
+        }
+      }
+    });
+  }
+
+  for (const p of [2, 3, 5]) {
+    it(`have the subspaces of their members, in families that are never empty, over GF(${p})`, () => {
+      const field = primeField(BigInt(p));
+      const key = (basis) =>
+        Subspace.span(field, 4, basis)
+          .basis.map((v) => toDense(field, v, 4))
+          .join(';');
+      const subspaces = ({ families }) =>
+        families.flatMap((family) => {
+          const keys = Array.from(basesOf(field, ['e1', 'e2', 'e3', 'e4'], family, range(p)), key);
+          assert.ok(keys.length > 0);
+          return keys;
+        });
+      for (const seed of seeds) {
+        for (const name of names) {
+          const list = (a) => valueOf(call(name, randomFamily(seed, GF(p), a)));
+          const general = list('a');
+          for (const value of range(p)) {
+            const expected = subspaces(list(`(${value})`)).sort();
+            assert.deepEqual(subspaces(at(field, general, value)).sort(), expected, `seed ${seed}, a = ${value}`);
+          }
+        }
+      }
+    });
+  }
+});
