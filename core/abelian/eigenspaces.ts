@@ -5,14 +5,14 @@ import { combiner } from '../linear/combiner.js';
 import type { LinearMap } from '../linear/maps.js';
 import { fastKernel } from '../linear/modular.js';
 import { Subspace } from '../linear/subspace.js';
-import { combine, fromDense, toDense, type Vector } from '../linear/vector.js';
+import { fromDense, toDense, unitVector, type Vector } from '../linear/vector.js';
 import { factorise } from '../polynomials/factor.js';
 import { PolynomialRing } from '../polynomials/ring.js';
 import { type Dense, fromUnivariate, toUnivariate, UnivariateRing } from '../polynomials/univariate.js';
 
 /**
  * Sums of generalised eigenspaces of D, grouped by the mean of an eigenvalue's conjugates. That mean is additive, so
- * for a derivation they are a grading. `undefined` if there is just one, or if the random vectors were unlucky.
+ * for a derivation they are a grading. `undefined` if there is just one, or if the random vector was unlucky.
  *
  * @param radicands Square roots that the eigenvalues may use.
  */
@@ -24,36 +24,33 @@ export function eigenspaces<T>(
 ): Subspace<T>[] | undefined {
   const n = D.length;
   const ring = new UnivariateRing(field);
-  const randomVector = (): Vector<T> =>
-    fromDense(
-      field,
-      range(n).map(() => field.fromInteger(random(19) - 9)),
-    );
-  let orbit = [randomVector()];
+  const apply = combiner(field, D);
+  const generic = fromDense(
+    field,
+    range(n).map(() => field.fromInteger(random(19) - 9)),
+  );
   let minimal: Dense<T> | undefined;
   for (let degree = 4; minimal === undefined; degree *= 2) {
-    orbit = powers(field, D, orbit[0], Math.min(degree, n));
-    minimal = firstRelation(field, orbit);
+    minimal = firstRelation(field, powers(apply, generic, Math.min(degree, n)));
   }
   const parts = partsByMean(ring, minimal, radicands);
   if (parts.length < 2) return undefined;
   const cofactors = parts.map((part) => fromDense(field, ring.divide(minimal, part).quotient));
   const spaces = parts.map(() => new Subspace(field, n));
-  for (let tries = 0; tries < 2 * n + 4; tries++) {
-    if (combine(field, fromDense(field, minimal), orbit).size > 0) return undefined;
-    spaces.forEach((space, i) => {
-      for (let w = combine(field, cofactors[i], orbit); space.add(w);) w = combine(field, w, D);
+  for (let i = 0; spaces.reduce((sum, space) => sum + space.dim, 0) < n; i++) {
+    const orbit = powers(apply, unitVector(field, i), minimal.length - 1);
+    const valueOf = combiner(field, orbit);
+    if (valueOf(fromDense(field, minimal)).size > 0) return undefined;
+    spaces.forEach((space, part) => {
+      for (let w = valueOf(cofactors[part]); space.add(w);) w = apply(w);
     });
-    if (spaces.reduce((sum, space) => sum + space.dim, 0) === n) return spaces;
-    orbit = powers(field, D, randomVector(), minimal.length - 1);
   }
-  return undefined;
+  return spaces;
 }
 
 /** v, Dv, …, Dᵏv */
-function powers<T>(field: Field<T>, D: LinearMap<T>, v: Vector<T>, k: number): Vector<T>[] {
+function powers<T>(apply: (v: Vector<T>) => Vector<T>, v: Vector<T>, k: number): Vector<T>[] {
   const orbit = [v];
-  const apply = combiner(field, D);
   while (orbit.length <= k) {
     checkpoint();
     orbit.push(apply(orbit.at(-1)!));
