@@ -65,6 +65,7 @@ function agree<T>(field: Field<T>, a: Result, b: Result): boolean {
       );
     case 'families':
       return (
+        same(a.notes, b.notes) &&
         a.families.length === other(a).families.length &&
         a.families.every((f, i) => sameFamily(field, f, other(a).families[i]))
       );

@@ -30,6 +30,7 @@ export function resultSummary(result: Result): string {
     case 'representation':
       return `representation of degree ${result.degree}`;
     case 'families':
+      if (result.families.length === 0) return 'none';
       return result.families.length === 1
         ? familyText(result.families[0])
         : counted(result.families.length, 'family', 'families');
@@ -66,8 +67,7 @@ export function resultText(result: Result, name = 'L'): string {
     const heading = result.kind === 'algebra' && result.title !== undefined ? [resultSummary(result)] : [];
     return [...comments(heading), algebraSource(result, name), ...comments(details)].join('\n');
   }
-  const listed = result.kind === 'families' && result.families.length === 0;
-  const summary = listed ? 'none' : result.kind === 'matrix' || result.kind === 'map' ? [] : resultSummary(result);
+  const summary = result.kind === 'matrix' || result.kind === 'map' ? [] : resultSummary(result);
   const heading = result.title === undefined ? [summary].flat() : [[result.title, summary].flat().join(': ')];
   return [...heading, ...(heading.length > 0 ? details.map(indent) : details)].join('\n');
 }
