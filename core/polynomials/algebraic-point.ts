@@ -128,7 +128,7 @@ function mainVariable<T>(ring: PolynomialRing<T>, g: Polynomial<T>): number {
 }
 
 /** Each non-linear element of an ascending triangular set names a root. */
-export function pointOf<T>(
+function pointOf<T>(
   source: PolynomialRing<T>,
   triangular: Basis<T>,
   substitutions: readonly Substitution<T>[],

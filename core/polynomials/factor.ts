@@ -1,10 +1,7 @@
-import type { Field } from '../fields/field.js';
-import { primeField } from '../fields/prime-field.js';
-import { surdsBeside } from '../fields/surds.js';
 import { coefficientsOf, parametersIn, radicandsIn } from './constants.js';
 import { factorPrimitive } from './factor-multivariate.js';
 import { contentIn, divideExactly, monomialContent, squarefreePart } from './gcd.js';
-import { ParameterLift } from './lifting.js';
+import { liftParameters } from './lifting.js';
 import { supportOf } from './monomials.js';
 import type { Polynomial, PolynomialRing } from './ring.js';
 
@@ -68,9 +65,7 @@ function factorWithParameters<T>(
   radicands: readonly bigint[],
 ): Factorisation<T> {
   const { field } = ring;
-  const p = field.characteristic;
-  const constants: Field<unknown> = p > 0n ? primeField(p) : surdsBeside(field.parameters);
-  const lift = new ParameterLift(ring, constants);
+  const lift = liftParameters(ring);
   const lifted = factorise(lift.ring, lift.up(f), radicands);
   const found = lifted.factors
     .map((g) => lift.down(g))

@@ -1,9 +1,11 @@
-import { checkpoint } from '../control/clock.js';
+import { attempt, checkpoint } from '../control/clock.js';
+import { withoutSplitting } from './cautious.js';
+import { liftParameters } from './lifting.js';
 import { f4 } from './f4.js';
 import { ExponentOverflow } from './monomial-table.js';
 import { divides, quotientOf } from './monomials.js';
 import { PairQueue } from './pairs.js';
-import { type Polynomial, type PolynomialRing, type Term } from './ring.js';
+import { grevlex, type Monomial, type Polynomial, PolynomialRing, type Term, totalDegree } from './ring.js';
 import { integerArithmetic, WORD_PRIMES, wordArithmetic } from './rows.js';
 
 /**
@@ -15,7 +17,9 @@ export function groebnerBasis<T>(ring: PolynomialRing<T>, polys: readonly Polyno
   polys = polys.filter((f) => f.length > 0);
   if (polys.length <= 1) return polys.map((f) => ring.monic(f)).filter((f) => f.length > 0);
   const isPlain = (f: Polynomial<T>): boolean => f.every((term) => (field.toRational(term.coefficient) ?? 0n) !== 0n);
-  if (field.characteristic >= WORD_PRIMES || !polys.every(isPlain)) return buchberger(ring, polys);
+  if (field.characteristic >= WORD_PRIMES || !polys.every(isPlain)) {
+    return field.currentCase === undefined ? buchberger(ring, polys) : basisOfCase(ring, polys);
+  }
   try {
     return field.characteristic > 0n
       ? f4(ring, polys, wordArithmetic(field))
@@ -23,6 +27,61 @@ export function groebnerBasis<T>(ring: PolynomialRing<T>, polys: readonly Polyno
   } catch (error) {
     if (!(error instanceof ExponentOverflow)) throw error;
     return buchberger(ring, polys);
+  }
+}
+
+/**
+ * Dividing by each doubtful leading coefficient makes many cases, most of them alike. Specialising makes few, but can
+ * take far longer. So the two take turns.
+ */
+function basisOfCase<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
+  let basis = withoutSplitting(ring, (cautious) => buchberger(cautious, polys));
+  for (let milliseconds = 500; basis === undefined; milliseconds *= 4) {
+    basis =
+      attempt(milliseconds, () => specialise(ring, polys)) ?? attempt(milliseconds / 2, () => buchberger(ring, polys));
+  }
+  return basis;
+}
+
+/**
+ * Kapur, Sun and Wang (2010): take a basis with the parameters as variables, below all others. Where its elements in
+ * the parameters alone vanish, those with minimal leading monomials are a basis if their leading coefficients do not.
+ */
+function specialise<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
+  const { field } = ring;
+  const lift = liftParameters(ring);
+  const n = ring.names.length;
+  const head = (monomial: Monomial): Monomial => monomial.slice(0, n);
+  const blocks = new PolynomialRing(
+    lift.ring.field,
+    lift.ring.names,
+    (a, b) => ring.order(head(a), head(b)) || grevlex(a, b),
+  );
+  for (let lifted = polys.map((f) => lift.up(f)); ;) {
+    const known = field.currentCase!().flatMap((c) => (c.relation === '=' ? [lift.upText(c.polynomial)] : []));
+    lifted = groebnerBasis(
+      blocks,
+      [...lifted, ...known].map((f) => blocks.fromTerms(f)),
+    );
+    const conditions = lifted.filter((g) => totalDegree(head(g[0].monomial)) === 0);
+    if (conditions.some((g) => ring.trim(lift.down(g)).length > 0)) return [ring.one];
+    const minimal: Polynomial<unknown>[] = [];
+    for (const g of lifted.slice(conditions.length)) {
+      if (!minimal.some((h) => divides(head(h[0].monomial), head(g[0].monomial)))) minimal.push(g);
+    }
+    const leads = minimal.map((g) => g.filter((term) => divides(head(g[0].monomial), head(term.monomial))));
+    const vanishing = leads.find((lead) => ring.trim(lift.down(lead)).length === 0);
+    if (vanishing === undefined)
+      return interreduce(
+        ring,
+        minimal.map((g) => ring.monic(lift.down(g))),
+      );
+    lifted.push(
+      vanishing.map(({ monomial, coefficient }) => ({
+        monomial: monomial.map((e, v) => (v < n ? 0 : e)),
+        coefficient,
+      })),
+    );
   }
 }
 

@@ -1,4 +1,6 @@
-import { type Field } from '../fields/field.js';
+import type { Field } from '../fields/field.js';
+import { primeField } from '../fields/prime-field.js';
+import { surdsBeside } from '../fields/surds.js';
 import { freshNames, nameKey } from '../fields/names.js';
 import { denominator, numerator } from '../fields/rationals.js';
 import { parseScalar, parseScalarSyntax, type ScalarSyntax, squareRoot } from '../fields/scalar-text.js';
@@ -80,4 +82,10 @@ export class ParameterLift<T, S> {
     if (syntax.kind !== 'sqrt') return syntax.kind === 'negation' ? [ring.neg(a), b] : [b, a];
     return [ring.constant(squareRoot(ring.field, ring.field.div(ring.toConstant(a)!, ring.toConstant(b)!))), ring.one];
   }
+}
+
+/** The lift over GF(p), or over all surds. */
+export function liftParameters<T>(ring: PolynomialRing<T>): ParameterLift<T, unknown> {
+  const { characteristic: p, parameters } = ring.field;
+  return new ParameterLift<T, unknown>(ring, p > 0n ? primeField(p) : surdsBeside(parameters));
 }

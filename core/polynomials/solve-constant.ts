@@ -26,7 +26,7 @@ import { blocksOf, closureOf, polynomialsOf, type System, unitsOf, withEquations
 /** The time for a point that the verdict does not need. */
 export const POINT_MILLISECONDS = 1500;
 export const QUICK: Effort = { guesses: 120, milliseconds: 400 };
-export const THOROUGH: Effort = { guesses: 1500, milliseconds: 4000 };
+const THOROUGH: Effort = { guesses: 1500, milliseconds: 4000 };
 
 const REAL: Ground = { kind: 'R' };
 

@@ -5,7 +5,7 @@ import { range } from '../../core/control/arrays.js';
 import { withTimeLimit } from '../../core/control/clock.js';
 import { OutOfTime } from '../../core/control/errors.js';
 import type { Field } from '../../core/fields/field.js';
-import { COMPLEX } from '../../core/fields/ground.js';
+import { COMPLEX, finiteGround } from '../../core/fields/ground.js';
 import { primeField } from '../../core/fields/prime-field.js';
 import { rationals } from '../../core/fields/rationals.js';
 import { surds } from '../../core/fields/surds.js';
@@ -113,6 +113,29 @@ describe('Gröbner bases', () => {
       ['a - 1', true],
     ]);
     assert.deepEqual(cases('a x^2-y^2, x y-1, x y-2'), [['', false]]);
+  });
+
+  it('gives in each case of a parameter the basis that each of its values gives', () => {
+    const base = primeField(5n);
+    const parameters = new PolynomialRing(base, ['a']);
+    const source = ringOf(base, 'x y a').ring;
+    const plain = ringOf(base, 'x y');
+    for (const seed of range(30)) {
+      const text = randomPolynomials(source, seed)
+        .several(2 + (seed % 2), 5, 3)
+        .map((f) => source.format(f))
+        .join();
+      const leaves = forEachCase([Region.everything(parameters, finiteGround(5n, true))], (field) => {
+        const { ring, readAll, show } = ringOf(field, 'x y');
+        return show(groebnerBasis(ring, readAll(text))).join();
+      });
+      for (const a of range(5)) {
+        const vanishes = (f) => parameters.evaluate(f, [BigInt(a)]) === 0n;
+        const leaf = leaves.find(({ region }) => region.equations.every(vanishes) && !region.nonZero.some(vanishes))!;
+        const at = (polys: string) => plain.readAll(polys.replaceAll('a', `(${a})`));
+        assert.deepEqual(at(leaf.value), groebnerBasis(plain.ring, at(text)));
+      }
+    }
   });
 
   it('stops at the time limit', () => {
