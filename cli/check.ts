@@ -30,8 +30,7 @@ async function check(files: readonly string[], options: ComputeOptions, session:
   }
   await session.inOrder(
     items,
-    ({ program, statement }) =>
-      session.run(checkJob(program, statement), statement.name ?? statement.text.split('\n')[0]),
+    ({ program, statement }) => session.run(checkJob(program, statement), statement.name ?? statement.text),
     ({ diagnostics, claim }, { statement, format }) => {
       if (statement.kind === 'algebra') tally.algebras++;
       if (claim) tally[claim]++;

@@ -16,8 +16,8 @@ export class Progress {
 
   /** Without a message, that work has ended. */
   report(label: string, message?: string): void {
-    if (message === undefined) this.messages.delete(label);
-    else this.messages.set(label, message);
+    this.messages.delete(label);
+    if (message !== undefined) this.messages.set(label, message);
   }
 
   /** Before anything else is printed. */
@@ -34,7 +34,8 @@ export class Progress {
 
   private show(): void {
     const now = Date.now();
-    const parts = [this.count, ...Array.from(this.messages, ([label, message]) => `${label}: ${message}`)];
+    const latest = [...this.messages].slice(-2).map(([label, message]) => `${label}: ${message}`);
+    const parts = [this.count, ...latest];
     const text = parts.filter(Boolean).join('; ');
     if (now - this.started < QUIET_MS || text === '' || text === this.shown.text) return;
     // A log grows ever more slowly.

@@ -30,8 +30,9 @@ export class Session {
     }
   }
 
-  /** @param label Names the work beside its progress. */
-  async run<T>(job: Job<T>, label: string): Promise<T> {
+  /** @param source Names the work beside its progress. */
+  async run<T>(job: Job<T>, source: string): Promise<T> {
+    const label = source.split(/[\r\n]/)[0].slice(0, 60);
     const onProgress = (message: string): void => this.progress.report(label, message);
     try {
       return await this.pool.run(job, { timeLimitMs: this.options.timeout * 1000, onProgress });

@@ -13,8 +13,12 @@ export const SOURCE_LIMITS = {
   /** The variables of loops inside one another. */
   loopVariables: 50,
   parameters: 1000,
+  /** The terms of a polynomial in the parameters. */
+  terms: 5000,
+  /** How many definitions in a row may each use one that comes later in the file. */
+  forwardDefinitions: 100,
   /** The depth and the size of an expression, with its definitions written out. */
-  expressionDepth: 500,
+  expressionDepth: 400,
   expressionSize: 100_000,
   /** For working out the entries of one statement. */
   readingSeconds: 10,

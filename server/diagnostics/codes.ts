@@ -42,5 +42,6 @@ export type Code =
   | 'limit/nesting'
   | 'limit/number'
   | 'limit/parameters'
+  | 'limit/terms'
   | 'limit/time'
   | 'worker/failed';

@@ -16,7 +16,7 @@ import { readMatrices } from './matrices.js';
 import { RelationBuilder } from './relations.js';
 import { Scalars } from './scalars.js';
 import { TableBuilder } from './table.js';
-import { withDeclarationFix } from './undeclared.js';
+import { explained } from './undeclared.js';
 
 export interface Elaboration {
   /** Absent if there is any error: part of a table is another algebra. */
@@ -42,7 +42,7 @@ export function elaborate(
   const result = withTimeLimit(SOURCE_LIMITS.readingSeconds * 1000, () =>
     elaborator.attempt(syntax.name, () => elaborator.read(name)),
   );
-  const diagnostics = elaborator.diagnostics.map((diagnostic) => withDeclarationFix(diagnostic, syntax));
+  const diagnostics = explained(elaborator.diagnostics, syntax);
   return diagnostics.length > 0 ? { diagnostics } : { ...result, diagnostics };
 }
 

@@ -136,7 +136,7 @@ export class Evaluator {
         return node.kind === 'call' ? this.scalars.sqrt(this.scalar(entry)) : this.value(entry);
       }
       case 'sum':
-        return this.sum(node.terms);
+        return this.plainSum(node.terms) ?? this.sum(node.terms);
       case 'negation':
         return this.scaled(this.value(node.operand), -1n);
       case 'product':
@@ -159,6 +159,8 @@ export class Evaluator {
 
   private name(node: Name): Scalar | Combination {
     const { variables, declared, outer } = this.environment;
+    const index = this.plainVector(node);
+    if (index !== undefined) return new Map().set(index, 1n);
     const spelling = this.spell(node);
     const key = keyOf(spelling);
     const variable = variables.get(key);
@@ -174,6 +176,28 @@ export class Evaluator {
       reject('scalar/expected', node, `A number is needed here, and ${spelling} is ${what}.`);
     }
     return found.index === undefined ? this.scalars.parameter(found.spelling) : new Map().set(found.index, 1n);
+  }
+
+  /** The place of a vector that is spelled as its key, where no variable can hide it. */
+  private plainVector(node: Expression): number | undefined {
+    const { variables, declared } = this.environment;
+    if (node.kind !== 'name' || node.indices || variables.size > 0 || this.counting === this) return undefined;
+    return declared.get(node.stem)?.index;
+  }
+
+  /** A sum of distinct terms such as `- 3 e7`, which is what fills a large table. */
+  private plainSum(terms: readonly Expression[]): Combination | undefined {
+    const sum: Combination = new Map();
+    for (const term of terms) {
+      const node = term.kind === 'negation' ? term.operand : term;
+      const pair = node.kind === 'product' && node.factors.length === 2 ? node.factors : undefined;
+      const index = this.plainVector(pair && pair[1].operator !== '/' ? pair[1].value : node);
+      const first = pair?.[0].value;
+      if (index === undefined || sum.has(index) || (first && first.kind !== 'numeral')) return undefined;
+      const c = first ? this.scalar(first) : 1n;
+      if (c !== 0n) sum.set(index, term === node ? c : this.scalars.neg(c));
+    }
+    return sum;
   }
 
   private asCombination(value: Scalar | Combination, node: Expression): Combination {

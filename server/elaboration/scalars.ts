@@ -4,6 +4,7 @@ import { Refusal } from '../../core/control/errors.js';
 import { type Field, fromRational } from '../../core/fields/field.js';
 import { characteristicOf, containsSurd, formatGround, type Ground } from '../../core/fields/ground.js';
 import { abs, gcd, lcm } from '../../core/fields/integers.js';
+import { isSum } from '../../core/fields/notation.js';
 import { denominator, numerator, ratio, type Rational, rationals } from '../../core/fields/rationals.js';
 import { boundedPower, parseNumeral, squareRoot } from '../../core/fields/scalar-text.js';
 import { type Surd, surds, surdsBeside } from '../../core/fields/surds.js';
@@ -72,7 +73,11 @@ export class Scalars {
     checkpoint();
     for (const q of [a, b]) if (isRational(q)) bounded(q, LARGEST_IN_FRACTION);
     if (isRational(a) && isRational(b)) return rationals[operation](a, b);
-    return this.narrow(this.field[operation](this.widen(a), this.widen(b)));
+    const [f, g] = [this.widen(a), this.widen(b)];
+    const work = operation === 'add' ? 0 : termsOf(f) * termsOf(g);
+    const result = work > 20 * SOURCE_LIMITS.terms ? undefined : this.field[operation](f, g);
+    if (result && termsOf(result) <= SOURCE_LIMITS.terms) return this.narrow(result);
+    throw new Refusal('limit/terms', 'Multiplied out, this polynomial is too large.');
   }
 
   numeral(text: string): Scalar {
@@ -128,7 +133,8 @@ export class Scalars {
     if (exponent < 0n) return this.power(this.inv(a), -exponent);
     if (a === 1n || a === -1n) return exponent % 2n === 0n ? 1n : a;
     checkpoint();
-    if (!isRational(a)) return this.narrow(boundedPower(this.field, a, exponent));
+    const mul = (f: Quotient, g: Quotient): Quotient => this.widen(this.mul(f, g));
+    if (!isRational(a)) return this.narrow(boundedPower({ ...this.field, mul }, a, exponent));
     const [top, bottom] = [numerator(a), denominator(a)].map((n) => boundedPower(rationals, n, exponent) as bigint);
     return bottom === 1n ? bounded(top, LARGEST_INTEGER) : this.apply('div', top, bottom);
   }
@@ -170,8 +176,8 @@ export class Scalars {
     const ring = new PolynomialRing(this.base, this.parameters);
     const parts = this.integral(a);
     const [top, bottom] = [parts.numerator, parts.denominator].map((part) => ring.format(part));
-    const enclosed = (text: string): string => (/[-+*/]/.test(text) ? `(${text})` : text);
-    return bottom === '1' ? top : `${enclosed(top)}/${enclosed(bottom)}`;
+    if (bottom === '1') return top;
+    return `${isSum(top) ? `(${top})` : top}/${/[-+*/]/.test(bottom) ? `(${bottom})` : bottom}`;
   }
 
   /** With a primitive denominator in integers. By Gauss's lemma that form can be read modulo p if any can. */
@@ -183,6 +189,10 @@ export class Scalars {
       f.map((term) => ({ ...term, coefficient: surds.mul(term.coefficient, fromRational(surds, scale)) }));
     return { numerator: scaled(a.numerator), denominator: scaled(a.denominator) };
   }
+}
+
+function termsOf(a: Quotient): number {
+  return Math.max(a.numerator.length, a.denominator.length);
 }
 
 function rationalCoefficients(f: Polynomial<Surd>): Rational[] | undefined {

@@ -1,8 +1,21 @@
 import { type Diagnostic, insertion, withFixes } from '../diagnostics/diagnostic.js';
+import { localOccurrences } from '../names/local.js';
+import { ITEM_KEYWORDS } from '../syntax/split.js';
+import { misspeltKeyword } from '../syntax/syntax-errors.js';
 import { type AlgebraSyntax, childrenOf, type Expression, type Item, type Name, type Span } from '../syntax/tree.js';
 
+/** The errors of an algebra as they are shown. A misspelt keyword, which reads as a name, explains all the rest. */
+export function explained(diagnostics: readonly Diagnostic[], syntax: AlgebraSyntax): readonly Diagnostic[] {
+  if (!diagnostics.some(({ code }) => code === 'name/unknown' || code === 'algebra/no-basis')) return diagnostics;
+  for (const { role, name, span } of localOccurrences(syntax)) {
+    const keyword = role === 'unknown' ? misspeltKeyword(name, span, ITEM_KEYWORDS) : undefined;
+    if (keyword) return [keyword];
+  }
+  return diagnostics.map((diagnostic) => withDeclarationFix(diagnostic, syntax));
+}
+
 /** Offers to declare an unknown name as a parameter, where it stands as a coefficient. */
-export function withDeclarationFix(diagnostic: Diagnostic, syntax: AlgebraSyntax): Diagnostic {
+function withDeclarationFix(diagnostic: Diagnostic, syntax: AlgebraSyntax): Diagnostic {
   if (diagnostic.code !== 'name/unknown') return diagnostic;
   const name = syntax.items.flatMap(sidesOf).flatMap((side) => coefficientAt(side, diagnostic.span, false))[0];
   if (name === undefined || name.indices) return diagnostic;

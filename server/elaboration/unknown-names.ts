@@ -3,7 +3,7 @@ import { abridged, keyOf, nearestName, stemOf } from '../names/spelling.js';
 import type { Span } from '../syntax/tree.js';
 
 interface KnownNames {
-  readonly declared: ReadonlyMap<string, { readonly spelling: string }>;
+  readonly declared: ReadonlyMap<string, { readonly spelling: string; readonly index?: number }>;
   readonly variables: ReadonlyMap<string, unknown>;
 }
 
@@ -13,6 +13,10 @@ export function unknownName(name: string, span: Span, { declared, variables }: K
   const factors = asProduct(name, (part) => declared.has(keyOf(part)) || variables.has(part) || part === 'i');
   const indexed = variables.has(name.slice(-1)) && spellings.some((other) => stemOf(other) === name.slice(0, -1));
   if (indexed) return suggest(name, span, `${name.slice(0, -1)}_${name.slice(-1)}`);
+  if (name === 'sqrt') return problem('syntax/unexpected', span, 'A square root needs parentheses: sqrt(2).');
+  if (factors?.length === 2 && factors.every((part) => declared.get(keyOf(part))?.index !== undefined)) {
+    return suggest(name, span, `[${factors.join(', ')}]`);
+  }
   if (factors) {
     const text = factors.join(' ');
     const fix = replacement(`Write ${text}`, span, text);

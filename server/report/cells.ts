@@ -14,6 +14,11 @@ function conditionsIn(column: string, result: Result, columns: readonly string[]
   return (isShown && result.conditions) || [];
 }
 
+/** Those of a number belong to its witness, which a cell leaves out. */
+function shownRoots(result: Result): Readonly<Record<string, string>> {
+  return (/^(scalar|vector|matrix|subspace|map|list|families)$/.test(result.kind) && result.roots) || {};
+}
+
 export function cellText(column: string, result: Result, columns: readonly string[]): string {
   const conditions = conditionsIn(column, result, columns).map(scalarText).join(', ');
   if (result.kind === 'error') return 'error';
@@ -21,7 +26,7 @@ export function cellText(column: string, result: Result, columns: readonly strin
   if (column === 'products' && result.kind === 'algebra') {
     return (listedProducts(result).map(productText).join(', ') || 'abelian') + (conditions && ` where ${conditions}`);
   }
-  const roots = Object.values(result.roots ?? {}).map((polynomial) => `${polynomial} = 0`);
+  const roots = Object.values(shownRoots(result)).map((polynomial) => `${polynomial} = 0`);
   const provisos = [...roots, ...(result.assumptions ?? [])].map(scalarText);
   return resultSummary(result) + (provisos.length > 0 ? ` (where ${provisos.join(', ')})` : '');
 }
@@ -62,5 +67,7 @@ function valueLatex(result: Result): string {
     return branches.length === 1 ? branches[0] : `\\begin{cases}${branches.join(' \\\\\n    ')}\\end{cases}`;
   }
   const isLong = /^(algebra|representation|groebner|presentation|undecided|error)$/.test(result.kind);
-  return isLong ? `\\text{${escapeLatex(resultSummary(result))}}` : resultLatex(result);
+  return isLong
+    ? `\\text{${escapeLatex(resultSummary(result))}}`
+    : resultLatex({ ...result, roots: shownRoots(result) });
 }

@@ -3,7 +3,7 @@ import type { Relation } from '../../core/cases/condition.js';
 import { reject } from '../diagnostics/diagnostic.js';
 import type * as ast from '../generated/ast.js';
 import { lowerExpression, lowerName, spanOfNode } from './lower-expression.js';
-import type { Comparison, Item, Iteration, NameGroup, Range, StatementSyntax } from './tree.js';
+import type { Chain, Comparison, Item, Iteration, NameGroup, Range, StatementSyntax } from './tree.js';
 
 const SIGNS: Readonly<Record<string, Relation>> = { '≠': '!=', '≤': '<=', '≥': '>=' };
 
@@ -41,7 +41,7 @@ function lowerItem(node: ast.Item): Item {
   const { start, end } = spanOfNode(node);
   switch (node.$type) {
     case 'Chain':
-      return { kind: 'chain', sides: node.sides.map(lowerExpression), start, end };
+      return lowerChain(node);
     case 'Size':
       return { kind: node.keyword, value: lowerExpression(node.value), start, end };
     case 'Names':
@@ -60,6 +60,11 @@ function lowerItem(node: ast.Item): Item {
     case 'Loop':
       return { kind: 'loop', items: node.items.map(lowerItem), ...lowerIteration(node) };
   }
+}
+
+export function lowerChain(node: ast.Chain): Chain {
+  const { start, end } = spanOfNode(node);
+  return { kind: 'chain', sides: node.sides.map(lowerExpression), start, end };
 }
 
 function lowerGroup(node: ast.NameGroup): NameGroup {

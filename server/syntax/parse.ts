@@ -1,8 +1,10 @@
 import { NAME_PATTERN } from '../../core/fields/names.js';
 import { type Diagnostic, reject, Rejection } from '../diagnostics/diagnostic.js';
+import type { File } from '../generated/ast.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { unknownCharacterMessage } from './characters.js';
 import { lowerStatement } from './lower.js';
+import { takeRows } from './rows.js';
 import { withSeparators } from './separators.js';
 import { Grammar } from './services.js';
 import { explainSyntaxError, openingProblem } from './syntax-errors.js';
@@ -49,9 +51,14 @@ export function parseStatement(text: string): Parsed {
 function readSyntax(text: string): StatementSyntax {
   grammar ??= new Grammar();
   const tokens = withSeparators(scan(grammar, text), grammar.lexer.definition);
-  const { value, parserErrors } = grammar.parse(text, tokens);
+  const { rows, rest } = takeRows(grammar, text, tokens);
+  const { value, parserErrors } = grammar.parse<File>(text, rest);
   const [error] = parserErrors;
-  if (error === undefined) return lowerStatement(value.statements[0]);
+  if (error === undefined) {
+    const syntax = lowerStatement(value.statements[0]);
+    if (syntax.kind !== 'algebra') return syntax;
+    return { ...syntax, items: [...syntax.items, ...rows].sort((a, b) => a.start - b.start) };
+  }
   const rules = error.context.ruleStack.map((rule) => rule.replace(/\W/g, ''));
   throw new Rejection(explainSyntaxError(tokens, error.token, rules));
 }
@@ -67,6 +74,6 @@ function scan({ lexer }: Grammar, text: string): Token[] {
   if (opening) throw new Rejection(opening);
   if (errors.length === 0) return tokens;
   const start = errors[0].offset;
-  const [character] = text.slice(start, start + 2);
+  const [character] = text.startsWith('...', start - 2) ? '…' : text.slice(start, start + 2);
   return reject('syntax/character', { start, end: start + character.length }, unknownCharacterMessage(character));
 }

@@ -1,4 +1,5 @@
 import {
+  type AstNode,
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
   DefaultLexer,
@@ -10,7 +11,6 @@ import {
   type ParseResult,
   type PartialLangiumCoreServices,
 } from 'langium';
-import type { File } from '../generated/ast.js';
 import { LeibGeneratedModule, LeibGeneratedSharedModule } from '../generated/module.js';
 import type { Token } from './tokens.js';
 
@@ -34,12 +34,14 @@ export class Grammar {
       parser: { Lexer: () => this.lexer },
     });
     this.lexer = new StagedLexer(this.services);
+    // Comments never reach the parser, yet it spends a fifth of its time looking for where to put them.
+    this.services.parser.LangiumParser['nodeBuilder'].addHiddenNodes = (): void => {};
   }
 
-  parse(text: string, tokens: Token[]): ParseResult<File> {
+  parse<T extends AstNode>(text: string, tokens: Token[], rule?: string): ParseResult<T> {
     this.lexer.staged = tokens;
     try {
-      return this.services.parser.LangiumParser.parse<File>(text);
+      return this.services.parser.LangiumParser.parse<T>(text, { rule });
     } finally {
       this.lexer.staged = undefined;
     }

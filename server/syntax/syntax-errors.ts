@@ -39,12 +39,27 @@ const RULE_OF_KEYWORD: Readonly<Record<string, string>> = {
   ';': 'Chain',
 };
 
+/** For a token that is out of place in a rule, or after a keyword. */
+const ADVICE: readonly (readonly [image: string, place: RegExp, advice: string])[] = [
+  ['where', /^(expect|show)$/, 'Write `when` here: expect alpha(L) = 3 when a = 0.'],
+  ['where', /^(dim|)$/, 'Conditions follow the parameters: params a where a != 0.'],
+  ['when', /^params$/, 'Write `where` here: params a where a != 0.'],
+  ['<=', /^$/, 'Write a range of indices as a loop: for i in 1..n { … }.'],
+  ['≤', /^$/, 'Write a range of indices as a loop: for i in 1..n { … }.'],
+  [',', /^(where|when)$/, 'Each condition needs both sides: a != 0, a != 1. Or write a not in {0, 1}.'],
+  ['^', /^/, 'A power of a power needs parentheses: (a^2)^3.'],
+];
+
 /** For a word that stands where a keyword should. */
 export function misspeltKeyword(word: string, span: Span, keywords: Iterable<string>): Diagnostic | undefined {
   const candidates = [...keywords];
   const lower = word.toLowerCase();
-  const keyword = candidates.find((known) => lower.startsWith(known)) ?? nearestName(lower, candidates);
-  if (keyword === undefined || keyword === word || word.length < 3) return undefined;
+  const keyword =
+    candidates.find((known) => lower.replace(/(ension|\d+)$/, '') === known) ??
+    (word.length < 5
+      ? undefined
+      : (candidates.find((known) => known.slice(0, 5) === lower.slice(0, 5)) ?? nearestName(lower, candidates)));
+  if (keyword === undefined || keyword === word) return undefined;
   const meant = /^\d+$/.test(lower.slice(keyword.length)) ? `${keyword} ${lower.slice(keyword.length)}` : keyword;
   const message = keyword === lower ? 'Keywords are in lower case' : `\`${word}\` is not a keyword`;
   const fix = replacement(`Write ${meant}`, span, meant);
@@ -88,6 +103,12 @@ export function explainSyntaxError(tokens: readonly Token[], culprit: Token, rul
     return decimalComma(before.image, next.image, { start: before.startOffset, end: spanOf(next).end });
   }
   if (token?.image === '=' && before.image === '=') return unexpected(token, 'Write a single =.');
+  const advice =
+    token && ADVICE.find(([image, opening]) => token.image === image && opening.test(rule ?? tokens[opener].image));
+  if (advice) return unexpected(token, advice[2]);
+  if (rule === undefined && tokens[opener]?.image === 'for' && /^[;}]$/.test(culprit.tokenType.name)) {
+    return unexpected(tokens[opener], 'A loop comes before its rows: for i in 1..n { [e_i, e1] = e_{i+1} }.');
+  }
   const isWord = token !== undefined && /^[a-z]+$/.test(token.tokenType.name);
   if (token && isWord && /^(algebra|let|basis|params|generators|,)$/.test(before.image) && next?.image !== '[') {
     return unexpected(token, `\`${token.image}\` is a keyword, so it cannot be a name. ${form}`);

@@ -61,6 +61,9 @@ export class Definitions {
   checkUsable(statement: Statement, use: Span): void {
     const name = statement.name as string;
     if (this.inProgress.has(statement)) reject('name/circular', use, `${name} is defined in terms of itself.`);
+    if (this.inProgress.size > SOURCE_LIMITS.forwardDefinitions) {
+      reject('limit/definitions', use, 'Too many definitions rest on later ones. Put each before its use.');
+    }
     const isTwice = (this.declarations.get(keyOf(name))?.length ?? 0) > 1;
     if (isTwice || !statement.syntax || this.problemsOfFamily(statement).length > 0) rejectBroken(statement, use);
   }

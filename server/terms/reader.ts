@@ -154,7 +154,7 @@ export class TermReader {
     const isSeen = sees(scope, name);
     if (!isSeen && (name === 'true' || name === 'false'))
       return this.piece(node, { kind: 'boolean', value: name === 'true' });
-    if (isSeen || name === 'i' || name === 'infinite' || (scope.open && !isAlgebra))
+    if (isSeen || name === 'i' || name === 'infinite' || (scope.open && !isAlgebra && !/^(true|false)$/i.test(name)))
       return this.piece(node, { kind: 'name', name });
 
     const operation = findOperation(name);
