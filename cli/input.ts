@@ -6,6 +6,7 @@ import { raiseStatus } from './status.js';
 export interface Input {
   /** As it is shown in messages. */
   readonly name: string;
+  readonly bytes: Buffer;
   readonly text: string;
   readonly encoding: string;
 }
@@ -28,7 +29,8 @@ export async function readInput(path: string): Promise<Input | undefined> {
       if ((size += (chunk as Buffer).length) <= SOURCE_LIMITS.fileSize) continue;
       throw new Error(`it is larger than the limit of ${SOURCE_LIMITS.fileSize / 1e6} MB`);
     }
-    return { name, ...decodeText(Buffer.concat(chunks)) };
+    const bytes = Buffer.concat(chunks);
+    return { name, bytes, ...decodeText(bytes) };
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     process.stderr.write(`leib: cannot read ${name}: ${REASONS[code] ?? message}.\n`);

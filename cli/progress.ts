@@ -1,11 +1,11 @@
 /** Quick work shows no progress. */
-const QUIET_MS = 2000;
+const QUIET_MS = { terminal: 1000, log: 10_000 };
 
 /** Progress on standard error: one line that is rewritten on a terminal, and a line now and then in a log. */
 export class Progress {
   private readonly onTerminal = process.stderr.isTTY;
   private readonly started = Date.now();
-  private readonly timer = setInterval(() => this.show(), this.onTerminal ? 200 : QUIET_MS).unref();
+  private readonly timer = setInterval(() => this.show(), 200).unref();
   private readonly messages = new Map<string, string>();
   private count = '';
   private shown = { text: '', at: 0 };
@@ -37,7 +37,8 @@ export class Progress {
     const latest = [...this.messages].slice(-2).map(([label, message]) => `${label}: ${message}`);
     const parts = [this.count, ...latest];
     const text = parts.filter(Boolean).join('; ');
-    if (now - this.started < QUIET_MS || text === '' || text === this.shown.text) return;
+    if (now - this.started < QUIET_MS[this.onTerminal ? 'terminal' : 'log'] || text === '' || text === this.shown.text)
+      return;
     // A log grows ever more slowly.
     if (!this.onTerminal && now - this.shown.at < (now - this.started) / 10) return;
     this.shown = { text, at: now };

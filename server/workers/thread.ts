@@ -47,6 +47,7 @@ export class Thread {
     this.worker = new Worker(file, {
       resourceLimits: { maxOldGenerationSizeMb: memoryMb, stackSizeMb: 32 },
       stdout: true,
+      execArgv: [],
     });
     this.worker.on('message', (reply: Reply) => this.receive(reply));
     this.worker.on('error', (error: NodeJS.ErrnoException) => this.die(error));

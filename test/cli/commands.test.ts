@@ -1,13 +1,8 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { leib } from '../support/cli.js';
 import { assertChecks } from '../support/run.js';
-
-function leib(args: string[], input = '') {
-  const options = { input, encoding: 'utf8', maxBuffer: 1 << 26 } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/cli.cjs', ...args], options);
-  return { status, stderr, stdout, lines: stdout.split('\n').slice(0, -1) };
-}
 
 const H = 'lie algebra H over Q { basis x, y, z; [x, y] = z }\n';
 
