@@ -80,6 +80,16 @@ describe('abelianSubalgebras, abelianIdeals and count', () => {
     assert.equal(countsOf(conic({ kind: 'closure', p: '2' })).value, 1);
   });
 
+  it('count real eigenvectors by the discriminant of x³ − 3x − a', async () => {
+    const source = `lie algebra L over R { dim 4
+      params a
+      [e2, e1] = e3, [e3, e1] = e4, [e4, e1] = a e2 + 3 e3 }
+      expect count(abelianIdeals(L, 1)) = 3 when a^2 < 4
+      expect count(abelianIdeals(L, 1)) = 2 when a^2 = 4
+      expect count(abelianIdeals(L, 1)) = 1 when a^2 > 4`;
+    await withRealSolver(() => assertChecks(source));
+  });
+
   it('give bounds, and a note, where a rational solution depends on a square', () =>
     withRealSolver(() => {
       const generic = (result) => result.cases.find((c) => c.when.includes('a != 0')).result;

@@ -32,7 +32,8 @@ export function distinctRealPoints<T>(ring: PolynomialRing<T>, basis: readonly P
   if (monomials.length > MOST_EXPANDED || !showsParameters(ring, basis)) return countRealPoints(ring, basis);
   // The trace form has one negative square for each conjugate pair, so one sign tells whether the pairs are odd.
   const { rank, minor } = largestMinor(ring.field, traceForm(ring, basis, monomials));
-  if (rank === 1) return 1;
+  // Conjugate zeros have equal multiplicities.
+  if (rank === 1 || (rank === 2 && monomials.length % 2 === 1)) return rank;
   const isOdd = ring.field.sign!(minor) < 0;
   if (isOdd && rank < 6) return rank - 2;
   return rank < 4 ? rank : countRealPoints(ring, basis);
