@@ -1,5 +1,7 @@
+import { range } from '../control/arrays.js';
 import { Refusal } from '../control/errors.js';
-import type { IntegerResult, PlainVector } from '../results/result.js';
+import { verbatim } from '../results/json.js';
+import type { IntegerResult, PlainVector, SubspaceResult } from '../results/result.js';
 
 /** The witness has about n²/4 vectors, and a million is what fits in half a gigabyte. */
 const LARGEST_SIZE = 2000;
@@ -17,16 +19,36 @@ export function alphaOfUpperTriangular(n: number): IntegerResult {
         `n may be at most ${LARGEST_SIZE}.`,
     );
   }
-  const unit = (i: number, j: number): string => `X_{${i},${j}}`;
-  const half = Math.floor(n / 2);
-  const basis: PlainVector[] = [Object.fromEntries(Array.from({ length: n }, (_, i) => [unit(i + 1, i + 1), '1']))];
-  for (let i = 1; i <= half; i++) for (let j = half + 1; j <= n; j++) basis.push({ [unit(i, j)]: '1' });
+  const witness = construction(n);
   return {
     kind: 'integer',
-    value: basis.length,
+    value: witness.dim,
     method:
       'The witness is the construction of Ceballos, Núñez and Tenorio (2009). By the bound of Schur and Jacobson ' +
       '(1944), no space of commuting n×n matrices over any field has dimension above ⌊n²/4⌋ + 1.',
-    witness: { kind: 'subspace', dim: basis.length, basis },
+    witness,
   };
+}
+
+/** The basis is kept as text, and becomes objects only if it is read. */
+function construction(n: number): SubspaceResult {
+  const indices = range(n).map((i) => i + 1);
+  const [rows, columns] = [indices.slice(0, Math.floor(n / 2)), indices.slice(Math.floor(n / 2))];
+  const entry = (i: number, j: number): string => `"X_{${i},${j}}":"1"`;
+  const text = (): string => {
+    const identity = `{${indices.map((i) => entry(i, i)).join()}}`;
+    return `[${[identity, ...rows.map((i) => columns.map((j) => `{${entry(i, j)}}`).join())].join()}]`;
+  };
+  const dim = rows.length * columns.length + 1;
+  let basis: PlainVector[] | undefined;
+  const witness: SubspaceResult = {
+    kind: 'subspace',
+    dim,
+    get basis() {
+      return (basis ??= JSON.parse(text()) as PlainVector[]);
+    },
+  };
+  return Object.defineProperty(witness, 'toJSON', {
+    value: () => ({ kind: 'subspace', dim, basis: verbatim(text()) }),
+  });
 }
