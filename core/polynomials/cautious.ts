@@ -17,6 +17,11 @@ export function withoutSplitting<T, R>(ring: PolynomialRing<T>, work: (ring: Pol
   }
 }
 
+/** Whether a zero test may split the case, rather than give up or have one answer. */
+export function maySplit<T>(field: Field<T>): boolean {
+  return field.currentCase !== undefined && !(field instanceof CautiousField);
+}
+
 function cautiousRing<T>({ field, names, order }: PolynomialRing<T>): PolynomialRing<T> {
   return new PolynomialRing(new CautiousField(field), names, order);
 }
@@ -26,9 +31,11 @@ class CautiousField<T> implements Field<T> {
   readonly parameters: readonly string[];
   readonly zero: T;
   readonly one: T;
+  readonly currentCase: Field<T>['currentCase'];
 
   constructor(private readonly field: Field<T>) {
     ({ characteristic: this.characteristic, parameters: this.parameters, zero: this.zero, one: this.one } = field);
+    this.currentCase = field.currentCase?.bind(field);
   }
 
   add: Field<T>['add'] = (a, b) => this.field.add(a, b);

@@ -1,5 +1,5 @@
 import { attempt, checkpoint } from '../control/clock.js';
-import { withoutSplitting } from './cautious.js';
+import { maySplit, withoutSplitting } from './cautious.js';
 import { liftParameters } from './lifting.js';
 import { f4 } from './f4.js';
 import { ExponentOverflow } from './monomial-table.js';
@@ -18,7 +18,7 @@ export function groebnerBasis<T>(ring: PolynomialRing<T>, polys: readonly Polyno
   if (polys.length <= 1) return polys.map((f) => ring.monic(f)).filter((f) => f.length > 0);
   const isPlain = (f: Polynomial<T>): boolean => f.every((term) => (field.toRational(term.coefficient) ?? 0n) !== 0n);
   if (field.characteristic >= WORD_PRIMES || !polys.every(isPlain)) {
-    return field.currentCase === undefined ? buchberger(ring, polys) : basisOfCase(ring, polys);
+    return maySplit(field) ? basisOfCase(ring, polys) : buchberger(ring, polys);
   }
   try {
     return field.characteristic > 0n

@@ -10,6 +10,9 @@ import { polynomialsOf, type System } from './system.js';
 /** For each question to the real solver, and for each round of projections. */
 const STEP_MILLISECONDS = 5000;
 
+/** For a question that a further split may make easier. */
+const GLANCE_MILLISECONDS = 1000;
+
 /** A real system with parameters, as a question to the real solver about all values of the current case. */
 export class RealFamily<T> {
   private readonly lift: ParameterLift<T, Surd>;
@@ -29,12 +32,12 @@ export class RealFamily<T> {
   }
 
   /** Whether it is proved that there is a solution for every value of the case. */
-  isAlways(): boolean {
-    return isAlwaysSolvable(this.region(), this.system, this.unknowns, STEP_MILLISECONDS);
+  isAlways(milliseconds = STEP_MILLISECONDS): boolean {
+    return isAlwaysSolvable(this.region(), this.system, this.unknowns, milliseconds);
   }
 
   /** Whether it is proved that there is none, for any value of the case at which `positive` is positive. */
-  isNever(positive: readonly Polynomial<Surd>[] = []): boolean {
+  isNever(milliseconds = STEP_MILLISECONDS, positive: readonly Polynomial<Surd>[] = []): boolean {
     const [region, { system }] = [this.region(positive), this];
     const both = {
       ring: system.ring,
@@ -42,14 +45,15 @@ export class RealFamily<T> {
       nonZero: [...region.nonZero, ...system.nonZero],
       positive: [...region.positive, ...system.positive],
     };
-    return findRealSolution(both, STEP_MILLISECONDS) === 'none';
+    return findRealSolution(both, milliseconds) === 'none';
   }
 
   /** Splits the case by signs until the answer is the same throughout. The splits prove nothing; the solver does. */
   decide(): boolean | undefined {
     const { field } = this.source.ring;
     const describe = (): string => JSON.stringify(field.currentCase!());
-    const verdict = (): boolean | undefined => (this.isNever() ? false : this.isAlways() || undefined);
+    const verdict = (milliseconds = GLANCE_MILLISECONDS): boolean | undefined =>
+      this.isNever(milliseconds) ? false : this.isAlways(milliseconds) || undefined;
     let answer = verdict();
     if (answer !== undefined) return answer;
     for (const f of this.boundaries()) {
@@ -57,14 +61,15 @@ export class RealFamily<T> {
       field.sign!(this.source.ring.toConstant(this.lift.down(f))!);
       if (describe() !== before && (answer = verdict()) !== undefined) break;
     }
-    return answer;
+    return answer ?? verdict(STEP_MILLISECONDS);
   }
 
   /** Polynomials in the parameters whose signs may tell where there are solutions, the likeliest first. */
   private *boundaries(): Generator<Polynomial<Surd>> {
     const { ring } = this.system;
     let known = attempt(STEP_MILLISECONDS, () => projectAway(ring, polynomialsOf(this.system), this.unknowns)) ?? [];
-    const rulesOut = (f: Polynomial<Surd>): boolean => [f, ring.neg(f)].some((g) => this.isNever([g]));
+    const rulesOut = (f: Polynomial<Surd>): boolean =>
+      [f, ring.neg(f)].some((g) => this.isNever(GLANCE_MILLISECONDS / 4, [g]));
     const decisive = known.length > 1 ? known.filter(rulesOut) : [];
     yield* new Set([...decisive, ...known]);
     // One sign condition may hold on several pieces. By Thom's lemma, derivatives tell them apart.

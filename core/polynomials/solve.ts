@@ -9,7 +9,16 @@ import { withoutSplitting } from './cautious.js';
 import { coefficientsOf, mapCoefficients, parametersIn, toSurd } from './constants.js';
 import { isSolvable } from './ideals.js';
 import { narrow } from './narrowing.js';
-import { type AlgebraicPoint, degreeOfPoint, fromSurdPoint, mapPoint, rootRing, satisfies, valueAt } from './point.js';
+import {
+  type AlgebraicPoint,
+  degreeOfPoint,
+  fromSurdPoint,
+  mapPoint,
+  printPoint,
+  rootRing,
+  satisfies,
+  valueAt,
+} from './point.js';
 import { searchPoint } from './point-search.js';
 import { hasFinitelyMany, standardMonomials, variablesIn } from './quotient.js';
 import { RealFamily } from './real-parameters.js';
@@ -107,23 +116,19 @@ function solveWithoutParameters<T>(ground: Ground, system: System<T>, maxDegree:
 function solveRealFamily<T>(system: System<T>, maxDegree: number): Solvability<T> {
   const { ring, positive = [] } = system;
   const basis = closureOf(system);
-  const isFinite = hasFinitelyMany(basis, variablesIn(ring, polynomialsOf(system))) && positive.length === 0;
-  const count = isFinite ? standardMonomials(ring, basis)!.length : Infinity;
-  // Solutions that are not real come in conjugate pairs; and for one pair, Hermite's form asks only for a discriminant.
-  const isCounted = count % 2 === 1 || count <= 2;
-  const solvable = isCounted ? count % 2 === 1 || countRealPoints(ring, basis) > 0 : new RealFamily(system).decide();
-  if (solvable === undefined)
+  const isFinite = hasFinitelyMany(basis, variablesIn(ring, polynomialsOf(system)));
+  const count = isFinite && positive.length === 0 ? standardMonomials(ring, basis)!.length : Infinity;
+  // Solutions that are not real come in conjugate pairs. For more than one pair, Hermite's form asks for many signs.
+  const bySolver = count % 2 === 1 || count <= 2 ? undefined : new RealFamily(system).decide();
+  if (bySolver === undefined && !isFinite) {
     return { status: 'unknown', reason: 'the parameter values with a real solution were not found' };
-  if (!solvable) return NONE_IN_R;
-  const method = isCounted ? BY_HERMITE : BY_REAL_SOLVER;
-  return {
-    status: 'solvable',
-    method,
-    point: maxDegree > 0 ? realFamilyPoint(system, maxDegree, isCounted ? count : 0) : undefined,
-  };
+  }
+  if (!(bySolver ?? (count % 2 === 1 || countRealPoints(ring, basis, positive) > 0))) return NONE_IN_R;
+  const point = maxDegree > 0 ? realFamilyPoint(system, maxDegree, count) : undefined;
+  return { status: 'solvable', method: bySolver ? BY_REAL_SOLVER : BY_HERMITE, point };
 }
 
-/** @param count The number of complex solutions, if it is known. */
+/** @param count The number of complex solutions. */
 function realFamilyPoint<T>(system: System<T>, maxDegree: number, count: number): AlgebraicPoint<T> | undefined {
   const outcome = verdictOf({ kind: 'R' }, system, searchPoint({ kind: 'R' }, system, QUICK));
   if (outcome.status === 'solvable') return outcome.point;
@@ -131,6 +136,9 @@ function realFamilyPoint<T>(system: System<T>, maxDegree: number, count: number)
   const realPoint = (sliced: System<T>): AlgebraicPoint<T> | undefined => {
     const point = withoutSplitting(sliced.ring, (ring) => findAlgebraicPoint(COMPLEX, { ...sliced, ring }, maxDegree));
     if (point === undefined) return undefined;
+    // A square root is printed as the positive one, over which a later root need not be real.
+    const named = Object.keys(printPoint(point).roots ?? {}).length;
+    if (named > 0 && named < point.roots.length) return undefined;
     const ring = rootRing(system.ring.field, point.roots.length);
     const degree = degreeOfPoint(point);
     const isReal = degree % 2 === 1 || degree === count || new RealFamily({ ring, equations: point.roots }).isAlways();

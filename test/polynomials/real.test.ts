@@ -9,6 +9,7 @@ import { COMPLEX, finiteGround, type Ground } from '../../core/fields/ground.js'
 import { primeField } from '../../core/fields/prime-field.js';
 import { rationals } from '../../core/fields/rationals.js';
 import { surds } from '../../core/fields/surds.js';
+import { withoutSplitting } from '../../core/polynomials/cautious.js';
 import { countRealPoints } from '../../core/polynomials/real-points.js';
 import { findRealSolution } from '../../core/polynomials/real-solver.js';
 import { PolynomialRing } from '../../core/polynomials/ring.js';
@@ -93,6 +94,17 @@ describe('solving with parameters', () => {
     'x^2+a x+b; x-1',
     'x y-a, x+y-b, z^2 x-1',
   ];
+  it('answers for a whole case, or gives up, where it may not split', () =>
+    withRealSolver(() => {
+      const everything = Region.everything(new PolynomialRing(rationals, ['a']), R);
+      const [{ value }] = forEachCase([everything], (field) =>
+        ['x^2+y^2-a^2-2', 'x^2+y^2+a'].map((text) =>
+          withoutSplitting(new PolynomialRing(field, []), (ring) => statusOf(R, ring.field, text)),
+        ),
+      );
+      assert.deepEqual(value, ['solvable', undefined]);
+    }));
+
   const grounds: [string, Ground, Field<unknown>][] = [
     ['R', R, rationals],
     ['C', COMPLEX, rationals],
