@@ -61,15 +61,17 @@ function cover<B>(
 function widen<B>(literals: Conjunction<B>, allowed: (literals: Conjunction<B>) => boolean): Conjunction<B> {
   const size = ({ polynomial }: Literal<B>): number =>
     polynomial.reduce((sum, term) => term.monomial.reduce((a, b) => a + b, sum + 1), 0);
+  const rank = (literal: Literal<B>): number => (literal.signs === ZERO ? 2 : isInequality(literal) ? 1 : 0);
   let current = literals;
-  for (const literal of literals.toSorted(
-    (a, b) => Number(a.signs === ZERO) - Number(b.signs === ZERO) || size(b) - size(a),
-  )) {
-    const candidates = [current.filter((other) => other !== literal)];
-    if (isInequality(literal))
-      candidates.push(current.with(current.indexOf(literal), { ...literal, signs: literal.signs | ZERO }));
-    current = candidates.find(allowed) ?? current;
+  const prefer = (candidate: Conjunction<B>): void => {
+    if (allowed(candidate)) current = candidate;
+  };
+  for (const literal of literals.toSorted((a, b) => rank(a) - rank(b) || size(b) - size(a))) {
+    prefer(current.filter((other) => other !== literal));
   }
+  current.forEach((literal, i) => {
+    if (isInequality(literal)) prefer(current.with(i, { ...literal, signs: literal.signs | ZERO }));
+  });
   return current;
 }
 

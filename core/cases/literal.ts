@@ -51,7 +51,7 @@ export function literalsOf<B>(field: RationalFunctionField<B>, condition: Condit
   ];
 }
 
-/** `a = b^2` where a variable can stand alone, otherwise `a*b = 1` or `a^2 + 1 = 0`. */
+/** `a = b^2` where a variable can stand alone, otherwise `a*b = 1` or, if long or all positive, `a^2 + 1 = 0`. */
 export function formatLiteral<B>(ring: PolynomialRing<B>, literal: Literal<B>): string {
   const { field } = ring;
   const { polynomial } = literal;
@@ -70,7 +70,7 @@ export function formatLiteral<B>(ring: PolynomialRing<B>, literal: Literal<B>): 
   }
   const left =
     alone === undefined
-      ? f.filter((term, i) => i === 0 || !field.format(term.coefficient).startsWith('-'))
+      ? f.filter((term, i) => i === 0 || f.length > 3 || !field.format(term.coefficient).startsWith('-'))
       : ring.variable(alone);
   return `${ring.format(left)} ${relation} ${ring.format(ring.sub(left, f))}`;
 }
