@@ -45,6 +45,16 @@ function isAnisotropic<T>(ground: Ground, field: Field<T>, weights: readonly T[]
   return radicands.every((d) => Q.sqrt(Q.div(Q.mul(values[0], values[1]), -d)) === undefined);
 }
 
+/**
+ * Whether f is a quadric of rank 3 or more over GF(p), p odd. By Chevalley and Warning its form then has a zero, and
+ * its zeros span the space, so they are not all at infinity.
+ */
+export function hasPointByChevalley<T>(ring: PolynomialRing<T>, f: Polynomial<T>): boolean {
+  const variables = ring.variablesOf(f);
+  if (ring.field.characteristic < 3n || ring.degree(f) !== 2 || variables.length < 2) return false;
+  return sumOfSquares(ring.field, homogenisedForm(ring, f, variables)).length >= 3;
+}
+
 /** Some values that the first variable takes at rational points of f, if f is a smooth conic over Q. */
 export function valuesOnConic<T>(ring: PolynomialRing<T>, f: Polynomial<T>): T[] {
   const { field } = ring;

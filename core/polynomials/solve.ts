@@ -20,6 +20,7 @@ import {
   valueAt,
 } from './point.js';
 import { searchPoint } from './point-search.js';
+import { hasPointByChevalley } from './quadrics.js';
 import { hasFinitelyMany, standardMonomials, variablesIn } from './quotient.js';
 import { RealFamily } from './real-parameters.js';
 import { countRealPoints } from './real-points.js';
@@ -160,6 +161,10 @@ function solveArithmeticFamily<T>(ground: Ground, system: System<T>, maxDegree: 
     const isFixed = smallValues(field, Number(p)).some((c) => field.isZero(field.sub(parameter, c)));
     if (!isFixed) return { status: 'none', reason: `no value in ${formatGround(ground)} is left for ${parameters[0]}` };
     if (!parametersOf(system).includes(parameters[0])) return solveOver(ground, system, { point: true, maxDegree });
+  }
+  const [only, ...others] = polynomialsOf(system);
+  if (others.length === 0 && system.equations.length === 1 && hasPointByChevalley(system.ring, only)) {
+    return { status: 'solvable', method: 'a quadric of rank 3 or more has a point over every finite field' };
   }
   if (isReal(ground) && new RealFamily(system).isNever()) return NONE_IN_R;
   const closure: Ground = p > 0n ? { kind: 'closure', p: p.toString() } : COMPLEX;

@@ -110,6 +110,7 @@ describe('solving with parameters', () => {
     ['C', COMPLEX, rationals],
     ['Q', { kind: 'Q' }, rationals],
     ['GF(3)', finiteGround(3n), primeField(3n)],
+    ['GF(1019)', finiteGround(1019n), primeField(1019n)],
   ];
   for (const [name, ground, base] of grounds) {
     it(`gives over ${name} what each value of the parameters gives`, () =>
@@ -127,7 +128,7 @@ describe('solving with parameters', () => {
                 region.positive.every((f) => base.sign!(at(f)) > 0),
             );
             assert.equal(here.length, 1);
-            if (name === 'Q' && here[0].value === 'unknown') continue;
+            if (['Q', 'GF(1019)'].includes(name) && here[0].value === 'unknown') continue;
             const fixed = text.replace(/[ab]/g, (letter) => `(${values['ab'.indexOf(letter)]})`);
             assert.equal(here[0].value, statusOf(ground, base, fixed), fixed);
           }
