@@ -10,6 +10,8 @@ export const SOURCE_LIMITS = {
   fractionDigits: 10_000,
   /** The turns of all the loops of one algebra. */
   loopTurns: 1_000_000,
+  /** Those of a whole file, each member of a family counting once. */
+  fileLoopTurns: 3_000_000,
   /** The variables of loops inside one another. */
   loopVariables: 50,
   parameters: 1000,
