@@ -10,8 +10,9 @@ export const SOURCE_LIMITS = {
   fractionDigits: 10_000,
   /** The turns of all the loops of one algebra. */
   loopTurns: 1_000_000,
-  /** Those of a whole file, each member of a family counting once. */
+  /** Once the large algebras of a file have taken this many turns, only small ones are still worked out. */
   fileLoopTurns: 3_000_000,
+  smallLoopTurns: 10_000,
   /** The variables of loops inside one another. */
   loopVariables: 50,
   parameters: 1000,

@@ -35,7 +35,7 @@ export class Program {
     }
     // A text that was replaced before anyone looked at it hands on what it was given.
     const earlier = previous?.memory.current.size ? previous.memory.current : previous?.memory.earlier;
-    this.memory = { current: new Map(), earlier };
+    this.memory = { current: new Map(), earlier, turns: 0 };
     this.definitions = new Definitions(declarations, this.memory);
   }
 

@@ -24,39 +24,68 @@ export interface Elaboration {
   readonly diagnostics: readonly Diagnostic[];
   /** The row that sets [eᵢ, eⱼ], at i·n + j. */
   readonly places?: ReadonlyMap<number, Span>;
+  /** What it cost, in turns of loops. */
+  readonly turns: number;
 }
 
-/** Works out an algebra, or the member of a family that has these arguments. */
+/** The value of a family's argument. Without one, the argument becomes a parameter. */
+export type Argument = Surd | undefined;
+
+/**
+ * Works out an algebra, or the member of a family that has these arguments.
+ *
+ * @param isRationed Whether the file has used up its share of work.
+ */
 export function elaborate(
-  syntax: AlgebraSyntax,
+  family: AlgebraSyntax,
   name: string,
-  args: readonly Surd[],
+  args: readonly Argument[],
   outer: Environment['outer'],
+  isRationed: boolean,
 ): Elaboration {
   const environment: Environment = { variables: new Map(), declared: new Map(), outer };
-  syntax.arguments.forEach(({ stem }, i) => {
-    const rational = surds.toRational(args[i]);
-    environment.variables.set(keyOf(stem), typeof rational === 'bigint' ? rational : args[i]);
+  const parameters = family.arguments.flatMap((argument, i): Item[] => {
+    const { start, end, stem } = argument;
+    const value = args[i];
+    if (value === undefined) {
+      return [
+        {
+          kind: 'params',
+          groups: [{ name: argument, ranges: [], conditions: [], start, end }],
+          conditions: [],
+          start,
+          end,
+        },
+      ];
+    }
+    const rational = surds.toRational(value);
+    environment.variables.set(keyOf(stem), typeof rational === 'bigint' ? rational : value);
+    return [];
   });
-  const elaborator = new Elaborator(syntax, environment);
-  const result = withTimeLimit(SOURCE_LIMITS.readingSeconds * 1000, () =>
+  const syntax = { ...family, items: [...parameters, ...family.items] };
+  const elaborator = new Elaborator(syntax, environment, isRationed ? SOURCE_LIMITS.smallLoopTurns : undefined);
+  const result = withTimeLimit(SOURCE_LIMITS.readingSeconds * (isRationed ? 50 : 1000), () =>
     elaborator.attempt(syntax.name, () => elaborator.read(name)),
   );
   const diagnostics = explained(elaborator.diagnostics, syntax);
-  return diagnostics.length > 0 ? { diagnostics } : { ...result, diagnostics };
+  const turns = diagnostics.some(({ code }) => code === 'limit/time')
+    ? SOURCE_LIMITS.loopTurns
+    : elaborator.loops.turns;
+  return diagnostics.length > 0 ? { diagnostics, turns } : { ...result, diagnostics, turns };
 }
 
 class Elaborator {
   readonly diagnostics: Diagnostic[] = [];
   private readonly counting: Evaluator;
-  private readonly loops: Loops;
+  readonly loops: Loops;
 
   constructor(
     private readonly syntax: AlgebraSyntax,
     private readonly environment: Environment,
+    turns: number | undefined,
   ) {
     this.counting = new Evaluator(environment);
-    this.loops = new Loops(this.counting);
+    this.loops = new Loops(this.counting, turns);
   }
 
   attempt<R>(span: Span, work: () => R): R | undefined {
@@ -72,7 +101,7 @@ class Elaborator {
     }
   }
 
-  read(name: string): Omit<Elaboration, 'diagnostics'> {
+  read(name: string): Pick<Elaboration, 'definition' | 'places'> {
     const { syntax, environment } = this;
     const ground = syntax.field ? readField(syntax.field, this.counting) : COMPLEX;
     const { kind, vectors, parameters } = declare(syntax, this.counting, this.loops);

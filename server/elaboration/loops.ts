@@ -37,9 +37,12 @@ export function holds(evaluator: Evaluator, condition: Comparison): boolean {
 
 /** Runs the loops of one algebra, and counts their turns. */
 export class Loops {
-  private turns = 0;
+  turns = 0;
 
-  constructor(private readonly evaluator: Evaluator) {}
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly allowance: number = SOURCE_LIMITS.loopTurns,
+  ) {}
 
   /** An error in the body gains the values of the variables at which it happened. */
   run({ ranges, conditions }: Iteration, body: () => void): void {
@@ -91,7 +94,11 @@ export class Loops {
 
   private spend(turns: number, span: Span): void {
     at(span, checkpoint);
-    if ((this.turns += turns) <= SOURCE_LIMITS.loopTurns) return;
-    reject('limit/loop', span, `The loops of one algebra may take at most ${SOURCE_LIMITS.loopTurns} turns.`);
+    if (this.turns + turns > SOURCE_LIMITS.loopTurns) {
+      reject('limit/loop', span, `The loops of one algebra may take at most ${SOURCE_LIMITS.loopTurns} turns.`);
+    }
+    if (this.turns + turns > this.allowance)
+      reject('limit/loop', span, 'This file has too many large algebras. Divide it into several.');
+    this.turns += turns;
   }
 }

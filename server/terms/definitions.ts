@@ -6,7 +6,7 @@ import { type Surd, surds } from '../../core/fields/surds.js';
 import type { Result } from '../../core/results/result.js';
 import { resultSummary } from '../../core/results/text.js';
 import { at, type Diagnostic, reject, Rejection, undecided } from '../diagnostics/diagnostic.js';
-import { elaborate, type Elaboration } from '../elaboration/algebra.js';
+import { type Argument, elaborate, type Elaboration } from '../elaboration/algebra.js';
 import { familyProblems } from '../elaboration/family.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { keyOf } from '../names/spelling.js';
@@ -25,12 +25,16 @@ export interface Remembered {
   readonly elaboration: Elaboration;
   /** What it asked of the file's `let`s, and was told. */
   readonly uses: ReadonlyMap<string, string | undefined>;
+  /** Whether it may have been refused for what else the file held. */
+  readonly wasRationed: boolean;
 }
 
 /** Elaborations by the text of the algebra and its arguments: those of this text, and of the text before it. */
 export interface Memory {
   readonly current: Map<string, Map<string, Remembered>>;
   readonly earlier?: Memory['current'];
+  /** The turns that the large algebras of this text have taken. */
+  turns: number;
 }
 
 type Outcome = Reading | Rejection | Pending;
@@ -98,15 +102,22 @@ export class Definitions {
     return rejectBroken(statement, use);
   }
 
-  elaboration(statement: Statement, args: readonly Surd[] = []): Elaboration {
-    const name = (statement.name as string) + (args.length > 0 ? `(${args.map(surds.format).join(', ')})` : '');
-    const remembered = getOrCreate(this.memory.current, statement.text, () => new Map<string, Remembered>());
-    return this.during(statement, () => {
-      const old = remembered.get(name) ?? this.memory.earlier?.get(statement.text)?.get(name);
-      const entry = old && this.stillHolds(old) ? old : this.elaborateAfresh(statement, name, args);
-      remembered.set(name, entry);
-      return entry.elaboration;
-    });
+  elaboration(statement: Statement, args: readonly Argument[] = []): Elaboration {
+    const { memory } = this;
+    const shown = args.map((value, i) =>
+      value ? surds.format(value) : (statement.syntax as AlgebraSyntax).arguments[i].stem,
+    );
+    const name = (statement.name as string) + (args.length > 0 ? `(${shown.join(', ')})` : '');
+    // An argument that is called i is not the imaginary unit.
+    const key = name + args.map((value) => (value ? '' : '?')).join();
+    const remembered = getOrCreate(memory.current, statement.text, () => new Map<string, Remembered>());
+    const work = (): Remembered => {
+      const old = memory.earlier?.get(statement.text)?.get(key);
+      const entry = old && !old.wasRationed && this.stillHolds(old) ? old : this.elaborateAfresh(statement, name, args);
+      if (entry.elaboration.turns > SOURCE_LIMITS.smallLoopTurns) memory.turns += entry.elaboration.turns;
+      return entry;
+    };
+    return getOrCreate(remembered, key, () => this.during(statement, work)).elaboration;
   }
 
   /** The number that a name of the file stands for. Inside an algebra it must need no computation. */
@@ -136,17 +147,19 @@ export class Definitions {
     return reject('family/arguments', span, `One number is needed here, and this is ${resultSummary(result)}.`);
   }
 
-  private elaborateAfresh(statement: Statement, name: string, args: readonly Surd[]): Remembered {
+  private elaborateAfresh(statement: Statement, name: string, args: readonly Argument[]): Remembered {
     const uses = new Map<string, string | undefined>();
     const values = new Map<string, Surd | undefined>();
-    const elaboration = elaborate(statement.syntax as AlgebraSyntax, name, args, (used, span) => {
+    const outer = (used: string, span: Span): Surd | undefined => {
       if (values.has(used)) return values.get(used);
       uses.set(used, 'rejected');
       const value = this.outer(used, span);
       uses.set(used, value && surds.format(value));
       return values.set(used, value).get(used);
-    });
-    return { elaboration, uses };
+    };
+    const isRationed = this.memory.turns >= SOURCE_LIMITS.fileLoopTurns;
+    const elaboration = elaborate(statement.syntax as AlgebraSyntax, name, args, outer, isRationed);
+    return { elaboration, uses, wasRationed: isRationed && elaboration.definition === undefined };
   }
 
   private stillHolds({ uses }: Remembered): boolean {

@@ -219,7 +219,7 @@ export class TermReader {
     // A family may take the name of a function. `alpha(alpha(3))` then means what it seems to.
     const isOwn = declaration && (declaration.isFamily || !declaration.syntax) && declaration.kind !== 'let';
     if (isOwn && !(operation && takesAlgebra(operation, 0) && this.mentionsAlgebra(entries[0], scope))) {
-      return this.member(declaration, node);
+      return this.member(declaration, node, scope);
     }
     if (operation) return this.operation(operation, node, scope);
     if (name === 'sqrt') {
@@ -250,16 +250,31 @@ export class TermReader {
     return this.piece(node, term, parts, addsNames ? OPEN : NO_SCOPE, operation.costly);
   }
 
-  private member(family: Statement, node: Call): Piece {
+  private member(family: Statement, node: Call, scope: Scope): Piece {
     this.definitions.checkUsable(family, node.callee);
     if (node.entries.length !== (family.syntax as AlgebraSyntax).arguments.length) rejectArguments(family, node);
-    const args = node.entries.map((entry) => this.definitions.number(this.read(entry, NO_SCOPE).term, entry));
+    const evaluator = this.scalarEvaluator(scope);
+    const isParameter = (name: Name): boolean =>
+      evaluator.environment.declared.has(keyOf(textAt(this.statement.text, name)));
+    const isSymbolic = (entry: Expression): boolean =>
+      namesIn(entry).some(isParameter) && !this.mentionsAlgebra(entry, scope);
+    const args = node.entries.map((entry) =>
+      isSymbolic(entry) ? undefined : this.definitions.number(this.read(entry, NO_SCOPE).term, entry),
+    );
     const elaboration = this.definitions.elaboration(family, args);
     if (elaboration.definition === undefined) {
       const [{ code, message, span }] = elaboration.diagnostics;
       const related = [{ span: shifted(span, family.span.start - this.statement.span.start), message }];
       const text = `In ${textAt(this.statement.text, node)}: ${message}`;
       throw new Rejection({ code, severity: 'error', message: text, span: node, related });
+    }
+    if (args.includes(undefined)) {
+      const operand = this.algebra(node, elaboration.definition);
+      const names = (family.syntax as AlgebraSyntax).arguments;
+      const values = node.entries.flatMap((entry, i) =>
+        args[i] ? [] : [[names[i].stem, scalarText(evaluator, entry)] as const],
+      );
+      return this.piece(node, { kind: 'specialise', operand: operand.term, values }, [operand]);
     }
     if (!this.members.some((member) => member.elaboration === elaboration))
       this.members.push({ family, elaboration, span: node });

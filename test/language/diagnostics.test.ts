@@ -96,6 +96,17 @@ describe('diagnostics', () => {
     assertChecks(source.replace('L', 'L over GF(3)'));
   });
 
+  it('refuses further large algebras once a file has many, and still reads small ones', () => {
+    const members = [1, 2, 3, 4]
+      .map((k) => `show f(${k})`)
+      .join(' ')
+      .replace('f(4)', '«f(4)»');
+    assertDiagnostics(
+      `algebra f(k) { dim 1; for i in 1..10^6 { } } ${members} algebra L { dim 1; for i in 1..9 { } }`,
+      ['limit/loop', 'too many'],
+    );
+  });
+
   it('refuses definitions that grow exponentially or rest on too many others', () => {
     const lines = (count: number, line: (i: number) => string) =>
       Array.from({ length: count }, (_, i) => line(i)).join('\n');

@@ -142,6 +142,11 @@ describe('expressions', () => {
     assert.equal(summary(source, '2 dim(L)^2'), '18');
   });
 
+  it('takes parameters as the arguments of a family', () => {
+    const source = 'algebra L { dim 1; params a } algebra f(n, c) { basis x, y; [x, x] = (c - n) y }';
+    assert.equal(summary(source, 'isAbelian(directSum(L, f(3, a + 1)))'), 'true if a = 2, false otherwise');
+  });
+
   it('lets an algebra use a number that the file names', () => {
     assert.deepEqual(rowsOf('let n = 3 algebra L { dim n; [e1, e_{n-1}] = n e_n }'), ['e1 e2: 3 e3']);
   });
