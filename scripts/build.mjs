@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { writeDeclarations } from './declarations.mjs';
 import { licenceNotices } from './licences.mjs';
 
 const require = createRequire(import.meta.url);
@@ -13,6 +14,7 @@ const ENTRY_POINTS = {
   server: 'server/main.ts',
   worker: 'server/workers/worker.ts',
   cli: 'cli/main.ts',
+  library: 'library/index.ts',
 };
 
 /** z3-built.js starts its threads from its own file and finds the wasm beside itself, so it stays out of the bundle. */
@@ -39,14 +41,12 @@ const woff2Only = {
 
 rmSync('dist', { recursive: true, force: true });
 
-if (existsSync('langium-config.json')) {
-  execFileSync(process.execPath, ['node_modules/langium-cli/bin/langium.js', 'generate'], { stdio: 'inherit' });
-}
+execFileSync(process.execPath, ['node_modules/langium-cli/bin/langium.js', 'generate'], { stdio: 'inherit' });
 
 const builds = await Promise.all([
   build({
     ...common,
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
+    entryPoints: ENTRY_POINTS,
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
@@ -67,6 +67,7 @@ const builds = await Promise.all([
   }),
 ]);
 
+writeDeclarations('dist/types');
 writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
   licenceNotices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
