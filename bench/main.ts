@@ -1,8 +1,10 @@
 // npm run bench [-- PATTERN]: Leib and its peers on the same tables, one job at a time. See docs/performance.md.
 import { algebraSource } from '../core/results/source.js';
+import { BATCHES } from './batch.js';
 import { evaluate, measureLeib } from './leib.js';
-import { agrees, formatRow, type Row, TABLE_HEAD } from './measurement.js';
+import { agrees, type Benchmark, formatRow, type Row, TABLE_HEAD } from './measurement.js';
 import { type Task, TASKS } from './tasks.js';
+import { TYPING } from './typing.js';
 
 const options = process.argv.slice(2);
 const withPeers = !options.includes('--no-peers');
@@ -17,7 +19,11 @@ async function measureTask({ work, source, expression, peer, known }: Task): Pro
   return { work, known, leib, peer: withPeers ? { name: peer.name, ...(await peer.measure(L)) } : undefined };
 }
 
-const benchmarks = [...TASKS.map((task) => ({ work: task.work, measure: () => measureTask(task) }))];
+const benchmarks: Benchmark[] = [
+  ...TASKS.map((task) => ({ work: task.work, measure: () => measureTask(task) })),
+  ...TYPING,
+  ...BATCHES,
+];
 
 console.log(TABLE_HEAD);
 for (const { work, measure } of benchmarks) {

@@ -14,6 +14,11 @@ export interface Row {
   readonly known?: string;
 }
 
+export interface Benchmark {
+  readonly work: string;
+  measure(): Promise<Row>;
+}
+
 export function median(measurements: readonly Measurement[]): Measurement {
   return measurements.toSorted((a, b) => a.ms - b.ms)[measurements.length >> 1];
 }
