@@ -6,7 +6,7 @@ import type { Field } from '../fields/field.js';
 import { formatMonomial } from '../presentations/enveloping/free-algebra.js';
 import { envelopingAlgebra, groebnerTest } from '../presentations/enveloping/groebner-test.js';
 import { envelopingQuotient } from '../presentations/enveloping/quotient.js';
-import { algebraFromMatrices } from '../presentations/from-matrices.js';
+import { algebraFromMatrices, givenMatrices } from '../presentations/from-matrices.js';
 import { algebraFromRelations } from '../presentations/from-relations.js';
 import { degreeOf, type Representation } from '../presentations/modules/representation.js';
 import { representation, verified } from '../presentations/to-matrices.js';
@@ -24,8 +24,9 @@ export function generatedAlgebra<T>(
   field: Field<T>,
   definition: MatrixDefinition | PresentationDefinition,
 ): AlgebraValue<T> {
-  const { algebra, notes, matrices } =
+  const { algebra, notes } =
     definition.kind === 'matrices' ? algebraFromMatrices(field, definition) : algebraFromRelations(field, definition);
+  const matrices = givenMatrices(algebra);
   return algebraValue(algebra, () => ({
     ...(notes.length > 0 && { notes }),
     ...(matrices && { matrices: plainMatrices(algebra, matrices) }),

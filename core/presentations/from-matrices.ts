@@ -1,4 +1,4 @@
-import { checkDimension } from '../algebra/algebra.js';
+import { type Algebra, checkDimension } from '../algebra/algebra.js';
 import type { MatrixDefinition } from '../algebra/definition.js';
 import { settingOf } from '../algebra/tables.js';
 import { reportProgress } from '../control/clock.js';
@@ -9,6 +9,13 @@ import { Subspace } from '../linear/subspace.js';
 import { fromDense } from '../linear/vector.js';
 import { commutatorAlgebra, flatten, transpose } from '../structure/matrices.js';
 import { basisNotes, bracketNames, type Generated } from './naming.js';
+
+const matricesOf = new WeakMap<object, unknown>();
+
+/** The matrices of the basis, if the algebra was declared by matrices. */
+export function givenMatrices<T>(L: Algebra<T>): readonly LinearMap<T>[] | undefined {
+  return matricesOf.get(L) as readonly LinearMap<T>[] | undefined;
+}
 
 /** The Lie algebra that the matrices generate. Left-normed commutators span it. */
 export function algebraFromMatrices<T>(field: Field<T>, definition: MatrixDefinition): Generated<T> {
@@ -41,5 +48,6 @@ export function algebraFromMatrices<T>(field: Field<T>, definition: MatrixDefini
     factors.map(([u, x]) => `[${names[u]}, ${names[x]}]`),
     lost.map(({ name, matrix }) => [name, solve(flatten(matrix))!]),
   );
-  return { algebra, notes, matrices };
+  matricesOf.set(algebra, matrices);
+  return { algebra, notes };
 }

@@ -1,7 +1,6 @@
 import type { Algebra } from '../algebra/algebra.js';
 import { formatVector } from '../algebra/plain.js';
 import { freshNames } from '../fields/names.js';
-import type { LinearMap } from '../linear/maps.js';
 import type { Vector } from '../linear/vector.js';
 
 /** An algebra that was given by generators. */
@@ -9,7 +8,6 @@ export interface Generated<T> {
   readonly algebra: Algebra<T>;
   /** Which bracket each new basis vector is, and what became of the generators that are not in the basis. */
   readonly notes: readonly string[];
-  readonly matrices?: readonly LinearMap<T>[];
 }
 
 export function bracketNames(count: number, generators: readonly string[], parameters: readonly string[]): string[] {

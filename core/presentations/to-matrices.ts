@@ -5,13 +5,16 @@ import { adaptedBasis } from '../homology/adapted.js';
 import { transpose } from '../structure/matrices.js';
 import { isNilpotent } from '../structure/series.js';
 import { envelopingQuotient } from './enveloping/quotient.js';
+import { givenMatrices } from './from-matrices.js';
 import { withAbelianSummand } from './modules/abelian-summand.js';
 import { affineModule } from './modules/affine-module.js';
 import { alongFlag, lastIdeals } from './modules/flags.js';
+import { fundamentalModule } from './modules/highest-weight.js';
 import { nilshadow } from './modules/nilshadow.js';
 import { polynomialModule } from './modules/polynomial-module.js';
 import {
   adjoint,
+  bulkOf,
   degreeOf,
   isFaithful,
   isHomomorphism,
@@ -28,9 +31,18 @@ const SEARCH_WORK = 300_000;
 /** A faithful representation of a Lie algebra, of small degree. */
 export function representation<T>(L: Algebra<T>): Representation<T> {
   if (L.dim === 0) return [];
+  const given = givenMatrices(L);
+  // Matrices that are small already are not worth a search, and in characteristic p the search might refuse.
+  if (given !== undefined && (L.field.characteristic !== 0n || degreeOf(given) ** 2 <= 4 * L.dim))
+    return verified(L, given);
+  const built = constructed(L);
+  return verified(L, given !== undefined && degreeOf(given) <= degreeOf(built) ? given : built);
+}
+
+function constructed<T>(L: Algebra<T>): Representation<T> {
   const adapted = adaptedBasis(L);
   const rho = withAbelianSummand(adapted?.algebra ?? L, smallestFound);
-  return verified(L, adapted === undefined ? rho : transpose(adapted.dual).map(matrixCombiner(L.field, rho)));
+  return adapted === undefined ? rho : transpose(adapted.dual).map(matrixCombiner(L.field, rho));
 }
 
 export function verified<T>(L: Algebra<T>, rho: Representation<T>): Representation<T> {
@@ -43,6 +55,8 @@ function smallestFound<T>(L: Algebra<T>): Representation<T> {
   const search = L.field.parameters.length === 0;
   const centreless = centre(L).dim === 0;
   if (centreless && !search) return adjoint(L);
+  const fundamental = search ? fundamentalModule(L) : undefined;
+  if (fundamental !== undefined && isFaithful(L.field, fundamental)) return fundamental;
   const found = [...polynomialModules(L, { degree: 3 * L.dim, work: SEARCH_WORK })];
   if (centreless) found.push(adjoint(L));
   else if (found.every((rho) => degreeOf(rho) > (search ? L.dim / 2 + 2 : L.dim + 1))) {
@@ -57,16 +71,17 @@ function smallestFound<T>(L: Algebra<T>): Representation<T> {
 
 function* polynomialModules<T>(
   L: Algebra<T>,
-  limits: Parameters<typeof polynomialModule>[2],
+  limits: Parameters<typeof polynomialModule>[1],
 ): Generator<Representation<T>> {
   const shadow = nilshadow(L);
   if (shadow === undefined || !isNilpotent(shadow.N)) return;
   for (const last of lastIdeals(shadow.N)) {
-    const rho = polynomialModule(L, alongFlag(shadow, last), limits);
+    const rho = polynomialModule(alongFlag(shadow, last), limits);
     if (rho === undefined || (L.field.characteristic !== 0n && !isHomomorphism(L, rho))) continue;
     // Its kernel is a semisimple ideal, on which the adjoint is faithful.
     const faithful = [rho, sumOfModules(rho, adjoint(L))].find((sigma) => isFaithful(L.field, sigma));
     if (faithful !== undefined) yield faithful;
+    if (bulkOf(L.field, rho) > SEARCH_WORK) return;
   }
 }
 

@@ -9,7 +9,7 @@ import type { Vector } from '../linear/vector.js';
 import type { PresentationResult } from '../results/result.js';
 import { generatorsOf } from '../structure/generators.js';
 import { isNilpotent } from '../structure/series.js';
-import { spin } from './modules/representation.js';
+import { spin } from './modules/spin.js';
 import { bracketNames } from './naming.js';
 import { enumerate, NotClosed } from './relations/enumeration.js';
 import { GrowingTable, type Word } from './relations/growing-table.js';
@@ -55,7 +55,7 @@ function fewGenerators<T>(L: Algebra<T>): number[] {
   const generate = (indices: readonly number[]): boolean => {
     const seeds = indices.map((g) => L.unit(g));
     const operators = indices.map((g) => times.get(g)!);
-    return spin(L.span([]), seeds, operators).dim === L.dim;
+    return spin(L.field, L.dim, seeds, operators).dim === L.dim;
   };
   return found.reduceRight((kept, g) => {
     const others = kept.filter((h) => h !== g);

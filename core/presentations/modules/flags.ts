@@ -1,11 +1,16 @@
 import type { Algebra } from '../../algebra/algebra.js';
 import { changeBasis } from '../../algebra/constructions.js';
 import { centraliser, centre, generatedIdeal, transporter } from '../../algebra/subspaces.js';
-import { compose, invert } from '../../linear/maps.js';
+import { lcm } from '../../fields/integers.js';
+import { denominator } from '../../fields/rationals.js';
+import { multiply } from '../../linear/combiner.js';
+import { identityMap, invert } from '../../linear/maps.js';
 import type { Subspace } from '../../linear/subspace.js';
+import { scale } from '../../linear/vector.js';
 import { generatorsOf } from '../../structure/generators.js';
 import { lowerCentralSeries } from '../../structure/series.js';
 import type { Nilshadow } from './nilshadow.js';
+import { matrixCombiner } from './representation.js';
 
 /** How many ideals of single generators are tried. */
 const PRINCIPAL_IDEALS = 3;
@@ -33,12 +38,34 @@ export function alongFlag<T>(shadow: Nilshadow<T>, last: Subspace<T>): Nilshadow
   const { field } = shadow.N;
   const series = lowerCentralSeries(shadow.N);
   const chain = [...series.map((term) => term.plus(last)), ...series.map((term) => term.intersect(last))];
-  const basis = chain.slice(1).flatMap((smaller, i) => smaller.complementIn(chain[i]));
+  const flag = chain.slice(1).flatMap((smaller, i) => smaller.complementIn(chain[i]));
+  const factors = integralScaling(changeBasis(shadow.N, flag)!);
+  const basis = flag.map((v, i) => scale(field, factors[i], v));
   const inverse = invert(field, basis)!;
+  const others = identityMap(field, shadow.derivations.length).slice(basis.length);
   return {
     N: changeBasis(shadow.N, basis)!,
-    derivations: shadow.derivations.map((f) => compose(field, inverse, compose(field, f, basis))),
-    vectors: compose(field, inverse, shadow.vectors),
-    target: compose(field, inverse, shadow.target),
+    derivations: [...basis, ...others]
+      .map(matrixCombiner(field, shadow.derivations))
+      .map((f) => multiply(field, inverse, multiply(field, f, basis))),
+    images: multiply(field, [...inverse, ...others], shadow.images),
+    target: multiply(field, inverse, shadow.target),
   };
+}
+
+/** Factors for the basis vectors that clear the denominators of a triangular table, since integers are far cheaper. */
+function integralScaling<T>(N: Algebra<T>): T[] {
+  const { field } = N;
+  const factors: T[] = [];
+  const products = [...N.products()];
+  for (let k = 0; k < N.dim; k++) {
+    let common = 1n;
+    for (const [i, j, value] of products) {
+      if (i >= k || j >= k || !value.has(k)) continue;
+      const q = field.toRational(field.mul(field.mul(factors[i], factors[j]), value.get(k)!));
+      if (q !== undefined) common = lcm(common, denominator(q));
+    }
+    factors.push(field.inv(field.fromInteger(common)));
+  }
+  return factors;
 }

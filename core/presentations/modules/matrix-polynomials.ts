@@ -33,8 +33,8 @@ export function minimalPolynomialOf<T>(field: Field<T>, f: LinearMap<T>): Vector
 }
 
 /**
- * The semisimple part of a matrix in characteristic 0, over its own field: Newton's iteration on the polynomial g with
- * each eigenvalue as a simple root. g is the shortest recurrence of the traces of the powers.
+ * The semisimple part of a matrix, over its own field: Newton's iteration on the polynomial g with each eigenvalue as
+ * a simple root. g is the shortest recurrence of the traces of the powers, if the characteristic is 0 or above the size.
  */
 export function semisimplePart<T>(field: Field<T>, f: LinearMap<T>): LinearMap<T> {
   const n = f.length;

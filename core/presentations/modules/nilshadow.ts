@@ -2,7 +2,7 @@ import { Algebra, type Product } from '../../algebra/algebra.js';
 import { restrict } from '../../algebra/constructions.js';
 import { centraliser, derived } from '../../algebra/subspaces.js';
 import { range } from '../../control/arrays.js';
-import { kernel, type LinearMap, solver } from '../../linear/maps.js';
+import { invert, kernel, type LinearMap, solver } from '../../linear/maps.js';
 import type { Subspace } from '../../linear/subspace.js';
 import { addVectors, subtractVectors, type Vector, ZERO_VECTOR } from '../../linear/vector.js';
 import { levi } from '../../structure/levi.js';
@@ -15,9 +15,10 @@ import { matrixCombiner } from './representation.js';
 /** A homomorphism from a Lie algebra to Der(N) ⋉ N, for a nilpotent N that holds its nilradical. */
 export interface Nilshadow<T> {
   readonly N: Algebra<T>;
-  /** The two parts of each basis vector's image. */
+  /** The derivation that goes with each basis vector of N, and then those that come with none. */
   readonly derivations: readonly LinearMap<T>[];
-  readonly vectors: readonly Vector<T>[];
+  /** The image of each basis vector of the algebra, as a combination of these pairs. */
+  readonly images: readonly Vector<T>[];
   /** The centre of the nilradical, in N. Every non-zero solvable ideal meets it. */
   readonly target: readonly Vector<T>[];
 }
@@ -40,8 +41,6 @@ export function nilshadow<T>(L: Algebra<T>): Nilshadow<T> | undefined {
   if (sigma === undefined) return undefined;
 
   const onR = (s: Vector<T>): LinearMap<T> => R.basis.map((r) => R.coordinates(L.bracket(s, r)));
-  const derivationOf = matrixCombiner(field, [...sigma, ...S.basis.map(onR)]);
-  const parts = L.whole().basis.map(solver(field, [...R.basis, ...S.basis], L.dim));
   function* products(): Generator<Product<T>> {
     for (const i of range(R.dim)) {
       for (const j of range(R.dim))
@@ -50,8 +49,8 @@ export function nilshadow<T>(L: Algebra<T>): Nilshadow<T> | undefined {
   }
   return {
     N: new Algebra(L, solvable.names, products()),
-    derivations: parts.map((x) => derivationOf(x!)),
-    vectors: parts.map((x) => new Map([...x!].filter(([k]) => k < R.dim))),
+    derivations: [...sigma, ...S.basis.map(onR)],
+    images: invert(field, [...R.basis, ...S.basis])!,
     target: inR(centraliser(L, nil).intersect(nil)).basis,
   };
 }
@@ -72,7 +71,7 @@ function weightDerivations<T>(R: Algebra<T>, nil: Subspace<T>, start: Subspace<T
     let derivation = R.leftMultiplication(h);
     if (covered.dim < R.dim) {
       if (C.intersect(kernel(field, derivation)).plus(nil).dim < R.dim) {
-        if (field.characteristic !== 0n) return undefined;
+        if (field.characteristic !== 0n && field.characteristic <= R.dim) return undefined;
         derivation = semisimplePart(field, derivation);
       }
       C = C.intersect(kernel(field, derivation));

@@ -3,11 +3,10 @@ import { getOrCreate, range } from '../../control/arrays.js';
 import { checkpoint } from '../../control/clock.js';
 import type { Field } from '../../fields/field.js';
 import type { LinearMap } from '../../linear/maps.js';
-import { Subspace } from '../../linear/subspace.js';
-import { addEntry, addScaled, type MutableVector, unitVector, type Vector } from '../../linear/vector.js';
-import { generatorsOf } from '../../structure/generators.js';
+import { addEntry, addScaled, type MutableVector, unitVector, type Vector, ZERO_VECTOR } from '../../linear/vector.js';
+import { generatedModule } from './spin.js';
 import type { Nilshadow } from './nilshadow.js';
-import { type Representation, spin } from './representation.js';
+import { matrixCombiner, type Representation } from './representation.js';
 
 // Der(N) ⋉ N acts by vector fields on the polynomial functions on the group of N. No field raises the weighted degree,
 // so each function generates a module of finite dimension.
@@ -148,21 +147,20 @@ function blocksOf<T>({ N, derivations }: Nilshadow<T>): number[][] {
  * so it does not act as zero. Every tail of N's basis must span an ideal. `undefined` beyond the limits.
  */
 export function polynomialModule<T>(
-  L: Algebra<T>,
   shadow: Nilshadow<T>,
   limits: { readonly degree: number; readonly work: number },
 ): Representation<T> | undefined {
-  const { field } = L;
-  const coordinates = new Coordinates(shadow.N, blocksOf(shadow), limits.work);
+  const { N } = shadow;
+  const { field } = N;
+  const coordinates = new Coordinates(N, blocksOf(shadow), limits.work);
   try {
-    const operators = shadow.vectors.map((x, i) => {
-      const vectorField = coordinates.vectorField(shadow.derivations[i], x);
+    const operators = shadow.derivations.map((derivation, i) => {
+      const vectorField = coordinates.vectorField(derivation, i < N.dim ? N.unit(i) : ZERO_VECTOR);
       return (f: Vector<T>) => coordinates.apply(vectorField, f);
     });
-    const seeds = shadow.N.span(shadow.target).pivots.map((i) => unitVector(field, coordinates.monomials.of([i])));
-    const generators = generatorsOf(L).map((g) => operators[g]);
-    const V = spin(new Subspace(field, Infinity), seeds, generators, limits.degree);
-    return V.dim > limits.degree ? undefined : operators.map((act) => V.basis.map((f) => V.coordinates(act(f))));
+    const seeds = N.span(shadow.target).pivots.map((i) => unitVector(field, coordinates.monomials.of([i])));
+    const rho = generatedModule(field, seeds, operators, limits.degree);
+    return rho && shadow.images.map(matrixCombiner(field, rho));
   } catch (error) {
     if (error instanceof Abandoned) return undefined;
     throw error;

@@ -5,11 +5,9 @@ import type { Field } from '../../fields/field.js';
 import { combiner } from '../../linear/combiner.js';
 import type { LinearMap } from '../../linear/maps.js';
 import { fastRank } from '../../linear/modular.js';
-import type { Subspace } from '../../linear/subspace.js';
 import { addVectors, equalVectors, shift, type Vector } from '../../linear/vector.js';
 import { generatorsOf } from '../../structure/generators.js';
 import { flatten, unflatten } from '../../structure/matrices.js';
-import type { Operator } from '../../structure/products.js';
 
 /** The matrix of each basis vector of a Lie algebra. */
 export type Representation<T> = readonly LinearMap<T>[];
@@ -55,18 +53,10 @@ export function isHomomorphism<T>(L: Algebra<T>, rho: Representation<T>): boolea
   );
 }
 
-/** Enlarges a submodule by those that the seeds generate. It stops early once the dimension passes `most`. */
-export function spin<T>(
-  submodule: Subspace<T>,
-  seeds: readonly Vector<T>[],
-  operators: readonly Operator<T>[],
-  most = Infinity,
-): Subspace<T> {
-  const S = submodule.copy();
-  const found = seeds.filter((v) => S.add(v));
-  for (const v of found) {
-    if (S.dim > most || S.dim === S.ambient) break;
-    found.push(...operators.map((f) => f(v)).filter((w) => S.add(w)));
-  }
-  return S;
+/** What it costs to compute with the entries, where a short number counts as 1. */
+export function bulkOf<T>(field: Field<T>, rho: Representation<T>): number {
+  let bulk = 0;
+  for (const column of rho.flat())
+    for (const c of column.values()) bulk += Math.max(1, field.format(c).length - 2) ** 1.5;
+  return bulk;
 }

@@ -7,15 +7,15 @@ import { Subspace } from '../../linear/subspace.js';
 import { negate, unitVector } from '../../linear/vector.js';
 import { generatorsOf } from '../../structure/generators.js';
 import { transpose } from '../../structure/matrices.js';
-import { degreeOf, isFaithful, type Representation, spin } from './representation.js';
+import { bulkOf, degreeOf, isFaithful, type Representation } from './representation.js';
+import { spin } from './spin.js';
 
 /** A pass reads every entry about once for each basis vector of the module. */
-const LARGEST_PASS = 1_000_000;
+const LARGEST_PASS = 500_000;
 
 /** A faithful subquotient of a faithful module, found greedily (Burde, Eick and de Graaf, 2009). */
 export function shrink<T>(L: Algebra<T>, rho: Representation<T>): Representation<T> {
-  const entries = rho.flat().reduce((count, column) => count + column.size, 0);
-  if (entries * degreeOf(rho) > LARGEST_PASS) return rho;
+  if (bulkOf(L.field, rho) * degreeOf(rho) > LARGEST_PASS) return rho;
   const dual = (sigma: Representation<T>): Representation<T> =>
     sigma.map((f) => transpose(f).map((column) => negate(L.field, column)));
   const smaller = dual(faithfulQuotient(L, dual(faithfulQuotient(L, rho))));
@@ -36,7 +36,7 @@ function faithfulQuotient<T>(L: Algebra<T>, rho: Representation<T>): Representat
   );
   const isSpare = (W: Subspace<T>): boolean => W.dim < degree && isFaithful(field, quotientModule(rho, W));
   const spare = [...invariants.basis, ...range(degree).map((i) => unitVector(field, i))]
-    .map((v) => spin(zero, [v], operators))
+    .map((v) => spin(field, degree, [v], operators))
     .filter(isSpare)
     .sort((A, B) => A.dim - B.dim);
   const [first, second] = [spare, [...spare].reverse()].map((submodules) =>

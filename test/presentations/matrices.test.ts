@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import { plainMatrix } from '../../core/algebra/plain.js';
+import { seededRandom } from '../../core/control/random.js';
+import { COMPLEX } from '../../core/fields/ground.js';
+import { rationals } from '../../core/fields/rationals.js';
+import { envelopingQuotient } from '../../core/presentations/enveloping/quotient.js';
+import { algebraFromMatrices } from '../../core/presentations/from-matrices.js';
+import { alongFlag, lastIdeals } from '../../core/presentations/modules/flags.js';
+import { nilshadow } from '../../core/presentations/modules/nilshadow.js';
+import { polynomialModule } from '../../core/presentations/modules/polynomial-module.js';
+import { adjoint, degreeOf, sumOfModules } from '../../core/presentations/modules/representation.js';
+import { representation } from '../../core/presentations/to-matrices.js';
+import { gl, sl } from '../../core/structure/built-in/classical.js';
+import { GF, randomAlgebra, scramble } from '../support/random-algebras.js';
+import { assertChecks, evaluate } from '../support/run.js';
+import { assertFaithful, invariants, rationalAlgebra } from './support.js';
+
+const lie = (body) => rationalAlgebra(`lie algebra L over Q { ${body} }`);
+const OSCILLATOR = 'dim 4; [e1, e2] = e3, [e1, e3] = -e2, [e2, e3] = e4';
+const SCHROEDINGER = `dim 6; [e1, e2] = e3, [e1, e3] = -2 e1, [e1, e5] = e4, [e2, e3] = 2 e2, [e2, e4] = e5,
+  [e3, e4] = e4, [e3, e5] = -e5, [e4, e5] = e6`;
+const WUESTNER = `basis u, x, y, z, t, e1, e2, f1, f2, g1, g2, h1, h2
+  [u, e1] = e2, [u, e2] = -e1, [u, f1] = f2, [u, f2] = -f1, [u, g1] = g2, [u, g2] = -g1, [u, h1] = h2, [u, h2] = -h1
+  [e1, e2] = x, [f1, f2] = y, [e1, f2] = -t, [e2, f1] = t, [x, y] = z
+  for i in 1..2 { [x, f_i] = h_i, [y, e_i] = g_i, [t, e_i] = -h_i, [t, f_i] = -g_i }
+  [e1, g2] = -1/2 z, [e2, g1] = 1/2 z, [f1, h2] = 1/2 z, [f2, h1] = -1/2 z`;
+const WITT = 'dim 8; for i in 1..3, j in i+1..8-i { [e_i, e_j] = (j - i) e_{i+j} }';
+/** Dixmier and Lister (1957): every derivation is nilpotent. */
+const DIXMIER_LISTER = `dim 8; [e1, e2] = e5, [e1, e3] = e6, [e1, e4] = e7, [e1, e5] = -e8, [e2, e3] = e8,
+  [e2, e4] = e6, [e2, e6] = -e7, [e3, e4] = -e5, [e3, e5] = -e7, [e4, e6] = -e8`;
+/** No subalgebra complements the nilradical, and ad p has a Jordan block on x, y. */
+const NOT_SPLIT =
+  'basis p, q, z, x, y, u, v; [p, q] = z, [p, x] = x + y, [p, y] = y, [q, u] = v, [q, v] = -u, [u, v] = z';
+
+/** A Lie algebra of sparse triangular matrices, of any shape. */
+function triangular(seed) {
+  const random = seededRandom(seed);
+  const entry = (i, j) => `${i > j || random(3) === 0 ? 0 : i === j ? random(2) : random(3) - 1}`;
+  const indices = [0, 1, 2, 3, 4];
+  const matrices = ['x', 'y'].map((name) => ({ name, rows: indices.map((i) => indices.map((j) => entry(i, j))) }));
+  return scramble(algebraFromMatrices(rationals, { ground: COMPLEX, identity: 'lie', matrices }).algebra, seed, 4);
+}
+
+describe('representation', () => {
+  it("is no larger than GAP's FaithfulModule, in any basis", () => {
+    const degrees = [OSCILLATOR, 6, SCHROEDINGER, 7, WUESTNER, 39, WITT, 15];
+    for (let i = 0; i < degrees.length; i += 2) {
+      for (const L of [lie(degrees[i]), scramble(lie(degrees[i]), i)]) {
+        const rho = representation(L);
+        assertFaithful(L, rho);
+        assert.ok(degreeOf(rho) <= degrees[i + 1]);
+      }
+    }
+  });
+
+  it('reaches the least degrees that are known', () => {
+    assertChecks(`
+      expect degree(representation(abelian(1))) = 1
+      expect degree(representation(abelian(10))) = 6
+      expect degree(representation(abelian(11))) = 7
+      expect degree(representation(heisenberg(4))) = 6
+      expect degree(representation(strictUpperTriangular(5))) = 5
+      expect degree(representation(upperTriangular(4))) = 4
+      expect degree(representation(gl(4))) = 4
+      expect degree(representation(sl(3) over GF(3))) = 3
+      expect degree(representation(directSum(sp(6), simple("G2")))) = 6 + 7
+      expect degree(representation(simple("E6"))) = 27`);
+  });
+
+  it('the general construction is a module in every flag, and with the adjoint a faithful one', () => {
+    const hard = [OSCILLATOR, SCHROEDINGER, DIXMIER_LISTER, NOT_SPLIT].flatMap((body) => [
+      lie(body),
+      scramble(lie(body), 1, 5),
+    ]);
+    const random = Array.from({ length: 12 }, (_, seed) => [triangular(seed), randomAlgebra(seed, 6, { lie: true })]);
+    for (const L of [...hard, ...random.flat()]) {
+      const shadow = nilshadow(L);
+      for (const last of shadow === undefined ? [] : lastIdeals(shadow.N)) {
+        const rho = polynomialModule(alongFlag(shadow, last), { degree: 1000, work: Infinity });
+        assertFaithful(L, sumOfModules(rho, adjoint(L)));
+      }
+      assertFaithful(L, representation(L));
+    }
+  });
+
+  it('table → matrices → table keeps every invariant', () => {
+    for (let seed = 0; seed < 90; seed++) {
+      const ground = [COMPLEX, COMPLEX, GF(2), GF(11)][seed % 4];
+      const L = randomAlgebra(seed, 2 + (seed % 7), { ground, lie: true, nilpotent: seed % 4 === 2 || seed % 3 === 0 });
+      const matrices = representation(L).map((f, i) => ({ name: L.names[i], rows: plainMatrix(L.field, f) }));
+      const back = algebraFromMatrices(L.field, { ground, identity: 'lie', matrices }).algebra;
+      assert.deepEqual(invariants(back), invariants(L), `seed ${seed}`);
+    }
+  });
+
+  it('covers every value of the parameters, and stays in a number field', () => {
+    const family = 'lie algebra L { dim 4; params a, b; [e1, e2] = a e2 + e3, [e1, e3] = b e2 - a e3, [e2, e3] = e4 }';
+    const result = evaluate(family, 'representation(L)');
+    for (const { kind } of result.cases?.map((c) => c.result) ?? [result]) assert.equal(kind, 'representation');
+    const field = 'lie algebra L over Q(sqrt(2)) { dim 4; [e1, e2] = sqrt(2) e3, [e1, e3] = e2, [e2, e3] = e4 }';
+    assert.equal(evaluate(field, 'representation(L)').degree, 4);
+  });
+});
+
+describe('envelopingQuotient', () => {
+  it('has the degrees that theory gives', () => {
+    assert.equal(envelopingQuotient(lie('dim 3; [e1, e2] = e3')).monomials.length, 5);
+    assert.equal(envelopingQuotient(lie('dim 3')).monomials.length, 8);
+    // The modules on which h³ = 4h are those of dimension 1 and 3; the centre adds a square-zero variable.
+    assert.equal(envelopingQuotient(sl(rationals, 2)).monomials.length, 1 + 9);
+    assertFaithful(gl(rationals, 2), envelopingQuotient(gl(rationals, 2)).matrices);
+  });
+
+  it('is faithful on random nilpotent algebras', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const L = randomAlgebra(seed, 4, { ground: seed % 2 ? GF(2) : COMPLEX, lie: true, nilpotent: true });
+      assertFaithful(L, envelopingQuotient(L).matrices);
+    }
+  });
+
+  it('refuses with advice outside its two cases', () => {
+    assert.match(evaluate(`lie algebra L { ${OSCILLATOR} }`, 'envelopingQuotient(L)').message, /use representation/);
+  });
+});
+
+describe('matrices to a table', () => {
+  it('closes under commutators, and follows the field and the parameters', () => {
+    assertChecks(`
+      lie algebra L { matrices e = [[0, 1], [0, 0]], f = [[0, 0], [1, 0]], g = [[0, 2], [3, 0]] }
+      expect semisimpleType(L) = "A1"
+      expect nilpotencyClass(L over GF(2)) = 2
+      lie algebra P { params a; matrices x = [[a, 1], [0, 0]], y = [[0, 0], [1, 0]] }
+      expect dim(P) = 3 when a = 0
+      expect dim(P) = 4 when a != 0`);
+  });
+});
