@@ -1,5 +1,5 @@
-import { abs, lcm } from '../fields/integers.js';
-import { denominator, numerator } from '../fields/rationals.js';
+import { abs } from '../fields/integers.js';
+import { commonDenominator, type Rational, timesDenominator } from '../fields/rationals.js';
 import { type Algebra, perAlgebra } from './algebra.js';
 
 /** A table of small integers in typed arrays, for hot loops. */
@@ -14,26 +14,31 @@ export interface IntegerTable {
   readonly columns: readonly Int32Array[];
 }
 
-/** `undefined` if an entry is not rational or does not fit in 31 bits. */
-export const integerTable = perAlgebra(<T>(L: Algebra<T>): IntegerTable | undefined => {
-  let scale = 1n;
+/** The least common denominator of a table, if its entries are plainly rational; 1 for residues. */
+export const tableDenominator = perAlgebra(<T>(L: Algebra<T>): bigint | undefined => {
+  const fractions: Rational[] = [];
   for (const row of L.rows) {
     for (const value of row.values()) {
       for (const c of value.values()) {
         const q = L.field.toRational(c);
         if (q === undefined) return undefined;
-        if (typeof q !== 'bigint') scale = lcm(scale, q.d);
-        if (scale >= 2n ** 31n) return undefined;
+        if (typeof q !== 'bigint') fractions.push(q);
       }
     }
   }
+  return commonDenominator(fractions);
+});
+
+/** `undefined` if an entry is not rational or does not fit in 31 bits. */
+export const integerTable = perAlgebra(<T>(L: Algebra<T>): IntegerTable | undefined => {
+  const scale = tableDenominator(L);
+  if (scale === undefined || scale >= 2n ** 31n) return undefined;
   let height = 0n;
   const rows = L.rows.map((): number[] => []);
   const columns = L.rows.map((): number[] => []);
   for (const [i, j, value] of L.products()) {
     for (const [k, c] of value) {
-      const q = L.field.toRational(c)!;
-      const entry = scale === 1n ? numerator(q) : numerator(q) * (scale / denominator(q));
+      const entry = timesDenominator(L.field.toRational(c)!, scale);
       if (abs(entry) > height) height = abs(entry);
       rows[i].push(j, k, Number(entry));
       columns[j].push(i, k, Number(entry));

@@ -1,6 +1,5 @@
 import { fromRational } from '../fields/field.js';
-import { lcm } from '../fields/integers.js';
-import { denominator } from '../fields/rationals.js';
+import { commonDenominator } from '../fields/rationals.js';
 import { parseScalar } from '../fields/scalar-text.js';
 import type { Polynomial, PolynomialRing } from '../polynomials/ring.js';
 import type { Condition, Relation } from './condition.js';
@@ -65,7 +64,7 @@ export function formatLiteral<B>(ring: PolynomialRing<B>, literal: Literal<B>): 
   );
   let f = ring.scale(polynomial, field.inv(divisor));
   if (alone === undefined) {
-    const common = f.reduce((m, term) => lcm(m, denominator(field.toRational(term.coefficient) ?? 1n)), 1n);
+    const common = commonDenominator(f.map((term) => field.toRational(term.coefficient) ?? 1n));
     f = ring.scale(f, fromRational(field, common));
   }
   const left =

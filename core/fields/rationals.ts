@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { Refusal } from '../control/errors.js';
 import type { Field } from './field.js';
-import { integerSqrt } from './integers.js';
+import { integerSqrt, lcm } from './integers.js';
 
 /** An integer is always a bare bigint: most entries are integers, and need no gcd. */
 export type Rational = bigint | Fraction;
@@ -21,6 +21,17 @@ export function denominator(q: Rational): bigint {
 export function ratio(top: bigint, bottom: bigint): Rational {
   if (bottom === 0n) throw divisionByZero();
   return top % bottom === 0n ? top / bottom : new Fraction(top, bottom);
+}
+
+export function commonDenominator(values: Iterable<Rational>): bigint {
+  let common = 1n;
+  for (const q of values) if (typeof q !== 'bigint' && common % q.d !== 0n) common = lcm(common, q.d);
+  return common;
+}
+
+/** q times a multiple of its denominator. */
+export function timesDenominator(q: Rational, common: bigint): bigint {
+  return common === 1n ? numerator(q) : numerator(q) * (common / denominator(q));
 }
 
 const widen = (q: Rational): Fraction => (typeof q === 'bigint' ? new Fraction(q) : q);

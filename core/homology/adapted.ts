@@ -1,8 +1,9 @@
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
+import { tableDenominator } from '../algebra/integer-table.js';
 import type { LinearMap } from '../linear/maps.js';
+import { isDense, termCount } from './density.js';
 import { helpfulShears } from './descent.js';
 import { MovingTable } from './moving-table.js';
-import { commonDenominator, isDense, termCount } from './rational-table.js';
 
 /** The same algebra in a basis in which its table is sparser or has smaller denominators. */
 export interface Adapted<T> {
@@ -18,7 +19,7 @@ const SWEEPS = 200;
 /** Undoes, as far as it can, a change of basis that made a rational table dense. */
 export const adaptedBasis = perAlgebra(<T>(L: Algebra<T>): Adapted<T> | undefined => {
   if (!isDense(L) || L.dim > LARGEST_DIMENSION || L.field.characteristic !== 0n) return undefined;
-  const denominator = commonDenominator(L);
+  const denominator = tableDenominator(L);
   if (denominator === undefined) return undefined;
   const table = withoutDenominators(L, denominator) ?? new MovingTable(L, denominator);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {

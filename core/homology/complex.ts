@@ -1,8 +1,10 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { tableDenominator } from '../algebra/integer-table.js';
 import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import { seededRandom } from '../control/random.js';
-import type { Algebra } from '../algebra/algebra.js';
 import { abs } from '../fields/integers.js';
+import { timesDenominator } from '../fields/rationals.js';
 import { rowsOf } from '../linear/maps.js';
 import { fastNullspace, fastRank, fastSpan, hasModularKernel, integerNullspace } from '../linear/modular.js';
 import { independentRows } from '../linear/modular-lifting.js';
@@ -10,7 +12,7 @@ import { type Integer, IntegerRows } from '../linear/modular-rows.js';
 import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
 import { grading } from '../structure/grading.js';
 import { type Chain, Chains, type Power, type Term, type TermTable } from './chains.js';
-import { commonDenominator, termCount, timesDenominator } from './rational-table.js';
+import { termCount } from './density.js';
 import { checkSize, COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
 import { innerWeights } from './torus.js';
 
@@ -39,7 +41,7 @@ function termTable<T, C>(L: Algebra<T>, term: (index: number, c: T) => Term<C>):
 
 /** The table times its common denominator, which scales d and so changes no rank or kernel. */
 function integerTerms<T>(L: Algebra<T>): TermTable<Integer> | undefined {
-  const common = commonDenominator(L);
+  const common = tableDenominator(L);
   if (common === undefined || !hasModularKernel(L.field)) return undefined;
   return termTable<T, Integer>(L, (index, entry) => {
     const c = timesDenominator(L.field.toRational(entry)!, common);

@@ -1,13 +1,13 @@
 import type { Algebra } from '../algebra/algebra.js';
-import { abs, lcm } from '../fields/integers.js';
-import { denominator, numerator, type Rational } from '../fields/rationals.js';
+import { tableDenominator } from '../algebra/integer-table.js';
+import { abs } from '../fields/integers.js';
+import { commonDenominator, denominator, numerator, type Rational, timesDenominator } from '../fields/rationals.js';
 import { rowsOf } from '../linear/maps.js';
 import { clearDenominators, fastSpan } from '../linear/modular.js';
 import { fromDense, negate, sortedEntries } from '../linear/vector.js';
 import type { Power } from './chains.js';
 import { coboundaries, type Form, formOn, pairAt } from './forms.js';
 import { integerPoints, shortBasis } from './lattice.js';
-import { commonDenominator, timesDenominator } from './rational-table.js';
 
 /** Values no larger than this need no reduction, which would only make the forms less sparse. */
 export const SMALL = 4n;
@@ -20,7 +20,7 @@ const WORK = 30_000_000;
 
 /** Only rational numbers have a size. */
 export function hasSizes<T>(L: Algebra<T>): boolean {
-  return L.field.characteristic === 0n && commonDenominator(L) !== undefined;
+  return L.field.characteristic === 0n && tableDenominator(L) !== undefined;
 }
 
 /** The largest `size` of a value of these forms, which are rational. */
@@ -65,7 +65,7 @@ export function shortForms<T>(L: Algebra<T>, power: Power, forms: readonly Form<
     .filter((place) => power === 'tensor' || Math.floor(place / n) < place % n);
   if (basis.length === 0 || basis.length ** 2 * places.length > WORK) return basis;
   const rows = basis.map((form) => places.map((place): Rational => field.toRational(form.get(place) ?? field.zero)!));
-  const scale = rows.flat().reduce((d: bigint, q) => (d % denominator(q) === 0n ? d : lcm(d, denominator(q))), 1n);
+  const scale = commonDenominator(rows.flat());
   const scaled = rows.map((row) => row.map((q) => timesDenominator(q, scale)));
   const pairs = places.map((place) => pairAt(L, place));
   return shortBasis(integerPoints(scaled, scale), WORK).map((row) => {

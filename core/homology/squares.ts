@@ -1,14 +1,14 @@
-import { checkpoint } from '../control/clock.js';
 import { Algebra, checkDimension, perAlgebra, type Product } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
+import { checkpoint } from '../control/clock.js';
 import { freshNames, nameKey } from '../fields/names.js';
 import { type LinearMap, rowsOf } from '../linear/maps.js';
 import { fastSolve, fastSpan } from '../linear/modular.js';
 import { combine, negate, type Vector, ZERO_VECTOR } from '../linear/vector.js';
 import type { Power } from './chains.js';
 import { lieClasses } from './cocycles.js';
+import { isDense } from './density.js';
 import { abelianisationForms, bracketForms, coboundaries, type Form, type Pair, pairAt } from './forms.js';
-import { isDense } from './rational-table.js';
 import { hasSizes, height, shortForms, SMALL, smallCocycles } from './small-cocycles.js';
 
 /** The non-abelian tensor or exterior square of a Lie algebra L. */

@@ -1,7 +1,7 @@
 import { range } from '../control/arrays.js';
 import { type Field, fromRational } from '../fields/field.js';
-import { gcd, lcm } from '../fields/integers.js';
-import { denominator, numerator, ratio, type Rational } from '../fields/rationals.js';
+import { gcd } from '../fields/integers.js';
+import { commonDenominator, denominator, ratio, type Rational, timesDenominator } from '../fields/rationals.js';
 import { clearDenominators } from './modular.js';
 import { combine, type MutableVector, type Vector } from './vector.js';
 
@@ -31,19 +31,20 @@ interface Packed {
 }
 
 function pack<T>(field: Field<T>, vectors: readonly Vector<T>[]): Packed | undefined {
-  let common = 1n;
   const rationalRows: Rational[][] = [];
+  const fractions: Rational[] = [];
   for (const v of vectors) {
     const row: Rational[] = [];
     for (const c of v.values()) {
       const q = field.toRational(c);
       if (q === undefined) return undefined;
-      if (typeof q !== 'bigint' && common % q.d !== 0n) common = lcm(common, q.d);
+      if (typeof q !== 'bigint') fractions.push(q);
       row.push(q);
     }
     rationalRows.push(row);
   }
-  const cleared = (q: Rational): bigint => numerator(q) * (common / denominator(q));
+  const common = commonDenominator(fractions);
+  const cleared = (q: Rational): bigint => timesDenominator(q, common);
   const rows = common === 1n ? (rationalRows as bigint[][]) : rationalRows.map((row) => row.map(cleared));
   const places = vectors.map((v) => [...v.keys()]);
   const small = rows.map((row) => row.map(Number));

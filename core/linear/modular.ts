@@ -1,7 +1,6 @@
 import { getOrCreate, range } from '../control/arrays.js';
 import { type Field, fromRational } from '../fields/field.js';
-import { lcm } from '../fields/integers.js';
-import { denominator, numerator, type Rational } from '../fields/rationals.js';
+import { commonDenominator, type Rational, timesDenominator } from '../fields/rationals.js';
 import { type LinearMap, rowsOf, solver } from './maps.js';
 import { PRIME_BOUND } from './modular-arithmetic.js';
 import { echelonForm, independentRows } from './modular-lifting.js';
@@ -22,14 +21,13 @@ export function hasModularKernel<T>(field: Field<T>): boolean {
 /** The vector times the least common denominator, if its entries are plainly rational. */
 export function clearDenominators<T>(field: Field<T>, v: Vector<T>): Map<number, bigint> | undefined {
   const entries: [number, Rational][] = [];
-  let scale = 1n;
   for (const [i, c] of v) {
     const q = field.toRational(c);
     if (q === undefined) return undefined;
-    if (typeof q !== 'bigint' && scale % q.d !== 0n) scale = lcm(scale, q.d);
     entries.push([i, q]);
   }
-  return new Map(entries.map(([i, q]) => [i, scale === 1n ? numerator(q) : numerator(q) * (scale / denominator(q))]));
+  const scale = commonDenominator(entries.map(([, q]) => q));
+  return new Map(entries.map(([i, q]) => [i, timesDenominator(q, scale)]));
 }
 
 interface Packed {

@@ -1,6 +1,6 @@
-import { gcd, integerSqrt, inverseMod, isPrime, lcm, mod } from '../fields/integers.js';
+import { gcd, integerSqrt, inverseMod, isPrime, mod } from '../fields/integers.js';
 import { primeField } from '../fields/prime-field.js';
-import { denominator, numerator, type Rational, rationals } from '../fields/rationals.js';
+import { commonDenominator, numerator, type Rational, rationals, timesDenominator } from '../fields/rationals.js';
 import { factorModular } from './factor-modular.js';
 import { recombine } from './recombination.js';
 import { type Dense, UnivariateRing } from './univariate.js';
@@ -31,8 +31,8 @@ export function factorRational(f: Dense<Rational>): Dense<Rational>[] {
 
 /** The coprime integers that are a positive multiple of these rationals. */
 export function primitiveIntegers(values: readonly Rational[]): bigint[] {
-  const scale = values.reduce<bigint>((m, q) => (typeof q === 'bigint' ? m : lcm(m, q.d)), 1n);
-  const integers = values.map((q) => numerator(q) * (scale / denominator(q)));
+  const scale = commonDenominator(values);
+  const integers = values.map((q) => timesDenominator(q, scale));
   const content = integers.reduce((d, n) => (d === 1n ? d : gcd(n, d)), 0n);
   return content <= 1n ? integers : integers.map((n) => n / content);
 }

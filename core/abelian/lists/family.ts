@@ -3,9 +3,8 @@ import { namesInUse } from '../../algebra/plain.js';
 import { rationalFunctions } from '../../cases/rational-functions.js';
 import { getOrCreate } from '../../control/arrays.js';
 import type { Field } from '../../fields/field.js';
-import { lcm } from '../../fields/integers.js';
 import { freshNames } from '../../fields/names.js';
-import { denominator } from '../../fields/rationals.js';
+import { commonDenominator } from '../../fields/rationals.js';
 import { sortedEntries, type Vector } from '../../linear/vector.js';
 import { ParameterLift } from '../../polynomials/lifting.js';
 import { type Monomial, type Polynomial, PolynomialRing, totalDegree } from '../../polynomials/ring.js';
@@ -97,6 +96,6 @@ function withoutFractions<T>(ring: PolynomialRing<T>, f: Polynomial<T>): Polynom
   }
   if (f.some((term) => field.toRational(term.coefficient) === undefined)) return f;
   const monic = ring.monic(f);
-  const multiple = monic.reduce((m, term) => lcm(m, denominator(field.toRational(term.coefficient)!)), 1n);
+  const multiple = commonDenominator(monic.map((term) => field.toRational(term.coefficient)!));
   return ring.scale(monic, field.fromInteger(multiple));
 }
