@@ -3,6 +3,7 @@ import { problem } from './diagnostics/diagnostic.js';
 import { SOURCE_LIMITS } from './limits.js';
 import { plainCharacters } from './syntax/characters.js';
 import { type Parsed, parseStatement } from './syntax/parse.js';
+import type { Earlier } from './syntax/reuse.js';
 import { splitStatements } from './syntax/split.js';
 import { shifted, type Span, textAt } from './syntax/tree.js';
 
@@ -12,6 +13,8 @@ export interface Statement extends Parsed {
   /** With typographic signs made plain. */
   readonly text: string;
   readonly isFamily: boolean;
+  /** Of an algebra: its last text that had no syntax error, which the next edit starts from. */
+  readonly sound?: Earlier;
 }
 
 /** @param earlier Statements of an earlier text: those that are unchanged are not parsed again. */
@@ -23,19 +26,34 @@ export function readStatements(source: string, earlier: readonly Statement[] = [
   }
   const plain = plainCharacters(source);
   const known = new Map(earlier.map((statement) => [statement.text, statement]));
+  const headerOf = (text: string): string => text.slice(0, text.indexOf('{') + 1);
+  const algebras = new Map(earlier.flatMap(({ text, sound }) => (sound ? [[headerOf(text), sound]] : [])));
   return splitStatements(plain).map((span) => {
     const text = textAt(plain, span);
     const old = getOrCreate(known, text, () => {
-      const parsed = parseStatement(text);
+      const before = algebras.get(headerOf(text));
+      const parsed = parseStatement(text, before);
+      const sound = parsed.syntax?.kind === 'algebra' ? { text, syntax: parsed.syntax } : before;
       const isFamily = parsed.syntax?.kind === 'algebra' && parsed.syntax.arguments.length > 0;
-      return { ...parsed, text, isFamily, span: { start: 0, end: text.length } };
+      return { ...parsed, text, sound, isFamily, span: { start: 0, end: text.length } };
     });
-    return { ...old, text, span, nameSpan: old.nameSpan && shifted(old.nameSpan, span.start - old.span.start) };
+    // Slices of an earlier text would keep all of it alive.
+    const sound = old.sound?.text === text ? { ...old.sound, text } : old.sound;
+    return { ...old, text, sound, span, nameSpan: old.nameSpan && shifted(old.nameSpan, span.start - old.span.start) };
   });
 }
 
+/** The editor asks for several expressions about each algebra at every keystroke. */
+const expressions = new Map<string, Statement>();
+const MOST_EXPRESSIONS = 20_000;
+
 /** An expression that stands outside any file, as a `show` whose spans count from five characters before it. */
 export function expressionStatement(expression: string): Statement {
+  if (expressions.size > MOST_EXPRESSIONS) expressions.clear();
+  return getOrCreate(expressions, expression, () => readExpression(expression));
+}
+
+function readExpression(expression: string): Statement {
   const text = `show ${plainCharacters(expression)}`;
   const span = { start: -5, end: expression.length };
   const [own, extra] = splitStatements(text);

@@ -6,7 +6,9 @@ import { lensesOf } from './lenses.js';
 import type { OpenFile } from './open-file.js';
 import type { Settings } from './settings.js';
 
-const LEAST_DELAY_MS = 30;
+const LEAST_DELAY_MS = 5;
+/** Going through a file for longer than this holds up requests noticeably. */
+const SLOW_MS = 50;
 /** This long without a keystroke is a pause, and costly work may start. */
 const PAUSE_MS = 500;
 
@@ -48,7 +50,7 @@ export class Publisher {
         this.connection.console.error(`Could not check ${this.file.uri}: ${(error as Error).stack}`);
       }
       // A file that is slow to go through is gone through less often, which leaves time for requests.
-      this.delayMs = Math.min(500, LEAST_DELAY_MS + 2 * (performance.now() - started));
+      this.delayMs = Math.min(500, LEAST_DELAY_MS + 2 * Math.max(0, performance.now() - started - SLOW_MS));
     }, this.delayMs);
   }
 

@@ -4,12 +4,13 @@ import type { File } from '../generated/ast.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { unknownCharacterMessage } from './characters.js';
 import { lowerStatement } from './lower.js';
+import { type Earlier, reuseRows } from './reuse.js';
 import { takeRows } from './rows.js';
 import { withSeparators } from './separators.js';
 import { Grammar } from './services.js';
 import { explainSyntaxError, openingProblem } from './syntax-errors.js';
 import type { Token } from './tokens.js';
-import { type Span, type StatementSyntax, textAt } from './tree.js';
+import { type Chain, type Span, type StatementSyntax, textAt } from './tree.js';
 
 /** One statement, read. Its spans count from its own start. */
 export interface Parsed {
@@ -29,9 +30,10 @@ const DECLARED = new RegExp(
 let grammar: Grammar | undefined;
 
 /** @param text One piece from `splitStatements`, in plain characters. */
-export function parseStatement(text: string): Parsed {
+export function parseStatement(text: string, earlier?: Earlier): Parsed {
   try {
-    const syntax = readSyntax(text);
+    const reused = text.length <= SOURCE_LIMITS.statementSize ? earlier && reuseRows(text, earlier) : undefined;
+    const syntax = readSyntax(reused?.rest ?? text, reused?.rows ?? []);
     if (!('name' in syntax)) return { kind: syntax.kind, syntax };
     return { kind: syntax.kind, syntax, name: textAt(text, syntax.name), nameSpan: syntax.name };
   } catch (error) {
@@ -48,7 +50,7 @@ export function parseStatement(text: string): Parsed {
   }
 }
 
-function readSyntax(text: string): StatementSyntax {
+function readSyntax(text: string, reused: readonly Chain[]): StatementSyntax {
   grammar ??= new Grammar();
   const tokens = withSeparators(scan(grammar, text), grammar.lexer.definition);
   const { rows, rest } = takeRows(grammar, text, tokens);
@@ -57,7 +59,7 @@ function readSyntax(text: string): StatementSyntax {
   if (error === undefined) {
     const syntax = lowerStatement(value.statements[0]);
     if (syntax.kind !== 'algebra') return syntax;
-    return { ...syntax, items: [...syntax.items, ...rows].sort((a, b) => a.start - b.start) };
+    return { ...syntax, items: [...reused, ...syntax.items, ...rows].sort((a, b) => a.start - b.start) };
   }
   const rules = error.context.ruleStack.map((rule) => rule.replace(/\W/g, ''));
   throw new Rejection(explainSyntaxError(tokens, error.token, rules));

@@ -22,10 +22,10 @@ export function takeRows(grammar: Grammar, text: string, tokens: readonly Token[
   const rows: Chain[] = [];
   const rest: Token[] = [];
   const separator = grammar.lexer.definition[';'];
-  let depth = 0;
+  let [depth, rowEnd] = [0, -1];
   for (let i = 0; i < tokens.length; i++) {
     const { image, tokenType } = tokens[i];
-    rest.push(tokens[i]);
+    if (i !== rowEnd || tokenType !== separator) rest.push(tokens[i]);
     depth += braceStep(image);
     if (tokenType !== separator || depth !== 1 || ITEM_KEYWORDS.has(tokens[i + 1].image)) continue;
     let end = i + 1;
@@ -33,8 +33,7 @@ export function takeRows(grammar: Grammar, text: string, tokens: readonly Token[
     const row = end > i + 1 ? readRow(grammar, text, tokens, i + 1, end) : undefined;
     if (row === undefined) continue;
     rows.push(row);
-    i = end - 1;
-    if (tokens[end].tokenType === separator) rest.pop();
+    [i, rowEnd] = [end - 1, end];
   }
   return { rows, rest };
 }
@@ -64,9 +63,17 @@ function readRow(
     // A slice would keep the whole file alive.
     recent.set(` ${key}`.slice(1), row);
   }
-  const offset = start - row.start;
+  return movedRow(row, start - row.start);
+}
+
+export function movedRow(row: Chain, offset: number): Chain {
   if (offset === 0) return row;
-  return { kind: 'chain', sides: row.sides.map((side) => moveBy(side, offset)), start, end: row.end + offset };
+  return {
+    kind: 'chain',
+    sides: row.sides.map((side) => moveBy(side, offset)),
+    start: row.start + offset,
+    end: row.end + offset,
+  };
 }
 
 function moveBy(node: Expression, offset: number): Expression {

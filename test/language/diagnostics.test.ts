@@ -21,6 +21,11 @@ describe('diagnostics', () => {
     ['show 1 «/*» show 2', 'syntax/unclosed'],
     ['algebra L { dim 2 } [e1, e1] = e2 «}» expect isLie(L) = false', 'syntax/unexpected', 'closes nothing'],
     [table('dim 2; [e1, e1] = e2 «+»'), 'syntax/unexpected', 'missing after `+`'],
+    [
+      table('dim 2; [e1, e1] «=», [e1, e2] = e1, [e2, e1] = e1, [e2, e2] = e1'),
+      'syntax/unexpected',
+      'missing after `=`',
+    ],
     [table('dim 2; [e_i, e1] = e2 «for» i in 1..1'), 'syntax/unexpected', 'A loop comes before'],
     [table('dim 2; params a, b where «a != 1 b != 2»'), 'syntax/unexpected', 'comma'],
     [table('dim 2; params a where a != 0«,» 1'), 'syntax/unexpected', 'both sides'],

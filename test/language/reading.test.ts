@@ -97,6 +97,20 @@ describe('edits', () => {
     assert.notEqual(key('algebra L { dim 2; [e1, e1] = e2, [e2, e1] = -e2 }'), plain);
   });
 
+  it('among the rows of a table give the table that a fresh reading gives', () => {
+    const random = seededRandom(6);
+    const values = ['e1', '-a e_{2} + e3', '0', '2 [e9, e9] = 0', 'e4/2 // e5\n'];
+    const row = (k: number) => `${['', '-', '', '2 '][k % 4]}[e${1 + (k % 8)}, e${1 + (k >> 3)}] = ${values[k % 5]}`;
+    const text = `algebra L {\ndim 9 params a\n${Array.from({ length: 24 }, (_, k) => row(k) + ['\n', ', ', ',\n'][k % 3]).join('')}}`;
+    const pieces = ['', '', ...'\n -2a,=[)', '//', '/*', '*/', 'e1', ' [e9, e1] = e2 ', ' params b '];
+    const table = (program: Program) => [diagnosticsOf(program), program.algebra(program.statements[0])?.definition];
+    for (let round = 0; round < 400; round++) {
+      const at = random(text.length);
+      const edited = text.slice(0, at) + pieces[random(pieces.length)] + text.slice(at + random(3));
+      assert.deepEqual(table(new Program(edited, new Program(text))), table(new Program(edited)), edited);
+    }
+  });
+
   it('never crash the reader, and leave it saying what a fresh reading says', () => {
     const random = seededRandom(8);
     const texts = [SAMPLE, readFileSync('test/corpus/reference/pitfalls.leib', 'utf8')];
