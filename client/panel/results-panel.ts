@@ -148,8 +148,13 @@ export class ResultsPanel implements vscode.Disposable {
     const edit = await this.client.sendRequest(Insert, { uri, version, position: range.start, expression, as });
     if (edit === null || !this.isCurrent(view)) return;
     const changes = await this.client.protocol2CodeConverter.asWorkspaceEdit({ changes: { [uri]: [edit] } });
+    const { editor } = this.cursor;
+    const selections = editor?.selections;
     await vscode.workspace.applyEdit(changes);
-    this.cursor.editor?.revealRange(this.client.protocol2CodeConverter.asRange(edit.range));
+    if (editor === undefined || selections === undefined) return;
+    // A cursor at the end of the line would go along with the new text, and the panel with it.
+    editor.selections = selections;
+    editor.revealRange(this.client.protocol2CodeConverter.asRange(edit.range));
   }
 
   dispose(): void {

@@ -55,7 +55,7 @@ function value(result: Result, subject?: string): Content {
     case 'boolean':
       return [html('div', {}, String(result.value)), result.reason !== undefined && note(result.reason)];
     case 'text':
-      return html('div', { class: 'text' }, result.value);
+      return html('div', { class: 'prose' }, result.value);
     case 'cases':
       return paged(result.cases, (item) => caseRow(item, subject));
     case 'list':

@@ -20,6 +20,13 @@ const HEADINGS: Record<Action, string> = {
   levi: 'Levi decomposition',
 };
 
+const LEGEND = [
+  ['L', ' is this algebra. Its lower central series is'],
+  ['L^k', ', its derived series'],
+  ['L^{(k)}', ', and its upper central series'],
+  ['Z_k(L)', '.'],
+];
+
 const isIdle = ({ outcome }: Entry): boolean => outcome.state === 'idle';
 
 function header({ title, verdict, problems }: PanelView, idle: AlgebraView['actions']): Content {
@@ -65,10 +72,7 @@ function leviFormula(name: string, [{ outcome }]: readonly Entry[]): Content {
 function inclusions(outcome: AlgebraView['inclusions']): Content {
   if (outcome.state !== 'done') return waiting(outcome);
   if (typeof outcome.value === 'string') return note(outcome.value);
-  return [
-    paged(outcome.value, drawDiagram),
-    note('Cⁱ: lower central series. Dⁱ: derived series. Zᵢ: upper central series.'),
-  ];
+  return [paged(outcome.value, drawDiagram), note(LEGEND.map(([latex, words]) => [math(latex), `${words} `]))];
 }
 
 function evaluated(entry: Entry): Content {

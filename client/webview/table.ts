@@ -73,7 +73,9 @@ function grid(basis: readonly string[], at: Lookup): HTMLElement {
 
 function sparsity({ basis, cells }: TableView, at: Lookup): Content {
   const n = basis.length;
-  const squares = (shown: readonly Cell[]): string => shown.map((c) => `M${c.column} ${c.row}h1v1h-1z`).join('');
+  const side = n > 100 ? 1 : 0.85;
+  const squares = (shown: readonly Cell[]): string =>
+    shown.map((c) => `M${c.column} ${c.row}h${side}v${side}h-${side}z`).join('');
   const summary = `${cells.length} of the ${n} × ${n} products are not zero.`;
   const picture = svg(
     'svg',

@@ -58,7 +58,7 @@ export function lensesOf(file: OpenFile, enabled: readonly string[]): CodeLens[]
   return file.program.statements.flatMap((statement) => {
     if (statement.kind !== 'algebra' || statement.name === undefined) return [];
     const { start } = file.rangeOf(statement.span);
-    const place = { uri: file.uri, position: start };
+    const place = { uri: file.uri, position: file.rangeOf(statement.nameSpan ?? statement.span).start };
     const verdict = verdictOf(file, statement);
     const actions = ACTION_NAMES.filter((action) => enabled.includes(action) && verdict.status !== 'fails');
     return [

@@ -1,5 +1,4 @@
 import type { Definition } from '../../core/algebra/definition.js';
-import { nameLatex } from '../../core/results/latex-notation.js';
 import type { Result } from '../../core/results/result.js';
 import { oneLine } from '../checks/expectation.js';
 import type { Statement } from '../program.js';
@@ -53,13 +52,11 @@ function entryOf(file: OpenFile, expression: string, start?: Start): Entry {
   return { expression, outcome, insertions: outcome.state === 'done' ? insertionsFor(expression, outcome.value) : [] };
 }
 
-function diagramsOf(name: string, value: Result): readonly Diagram[] | string {
+function diagramsOf(value: Result): readonly Diagram[] | string {
   const diagrams: Diagram[] = [];
   for (const { when, result } of casesOf(value)) {
     if (result.kind !== 'text') return result.kind === 'error' ? result.message : 'Undecided within the time limit.';
-    const nodes = JSON.parse(result.value) as Diagram['nodes'];
-    const named = (latex: string): string => latex.replace(/\bL\b|L(?=_)/g, () => `{${nameLatex(name)}}`);
-    diagrams.push({ when, nodes: nodes.map((node) => ({ ...node, names: node.names.map(named) })) });
+    diagrams.push({ when, nodes: JSON.parse(result.value) as Diagram['nodes'] });
   }
   return diagrams;
 }
@@ -78,7 +75,7 @@ function algebraView(file: OpenFile, name: string, start: Start): AlgebraView {
       ...entryOf(file, `${operation}(${name})`, start),
       label,
     })),
-    inclusions: mapOutcome(file.inclusions(name), (result) => diagramsOf(name, result)),
+    inclusions: mapOutcome(file.inclusions(name), diagramsOf),
   };
 }
 

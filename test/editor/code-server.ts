@@ -16,6 +16,9 @@ const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.reduceMotion': 'on',
+  'workbench.quickOpen.closeOnFocusLost': false,
+  'window.autoDetectColorScheme': true,
+  'chat.commandCenter.enabled': false,
   'telemetry.telemetryLevel': 'off',
   'git.enabled': false,
   'extensions.autoCheckUpdates': false,
@@ -26,16 +29,17 @@ const SETTINGS = {
   'editor.quickSuggestions': { other: 'off' },
   'editor.suggestOnTriggerCharacters': false,
   'editor.parameterHints.enabled': false,
-  'editor.hover.enabled': false,
+  'editor.hover.delay': 10000,
+  'editor.stickyScroll.enabled': false,
   'breadcrumbs.enabled': false,
   'files.autoSave': 'off',
 };
 
-export async function startCodeServer(vsix: string) {
+export async function startCodeServer(vsix: string, settings: object) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'leib-editor-'));
   const at = (name: string) => path.join(root, name);
   for (const folder of ['my algebras', 'data/User']) fs.mkdirSync(at(folder), { recursive: true });
-  fs.writeFileSync(at('data/User/settings.json'), JSON.stringify(SETTINGS));
+  fs.writeFileSync(at('data/User/settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
   fs.writeFileSync(at('config.yaml'), 'auth: none\n');
 
   const profile = ['--config', at('config.yaml'), '--user-data-dir', at('data'), '--extensions-dir', at('extensions')];
@@ -65,10 +69,8 @@ export async function startCodeServer(vsix: string) {
 
   return {
     url,
-    root,
     workspace: at('my algebras'),
     extensions: at('extensions'),
-    pid: server.pid,
     async stop() {
       kill();
       await exited;

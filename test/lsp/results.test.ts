@@ -84,9 +84,9 @@ describe('the language server', () => {
       const edges = nodes.flatMap((node) => node.covers.map((i) => `${node.dim} > ${nodes[i].dim}`));
       assert.deepEqual(edges.sort(), ['1 > 0', '3 > 0', '4 > 1', '4 > 3']);
       assert.deepEqual(nodes.find((node) => node.dim === 1).names, [
-        'Z({G})',
-        '\\operatorname{Nil}({G})',
-        '\\operatorname{Rad}({G})',
+        'Z(L)',
+        '\\operatorname{Nil}(L)',
+        '\\operatorname{Rad}(L)',
       ]);
     });
 

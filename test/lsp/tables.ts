@@ -13,5 +13,5 @@ export const ENDLESS = (() => {
       rows.push(`[e${i}, e${j}] = ${[25, 26, 27, 28, 29, 30, 31].map((k) => `${next()} e${k}`).join(' + ')}`);
     }
   }
-  return `lie algebra Hard { dim 31; ${rows.join(', ')} }\n`;
+  return `lie algebra Hard { dim 31\n${rows.join('\n')}\n}\n`;
 })();

@@ -1,0 +1,37 @@
+import { HEISENBERG } from '../lsp/tables.js';
+import { until } from '../lsp/until.js';
+import { code } from './session.js';
+
+describe('the extension under strain', () => {
+  const FILE = `${HEISENBERG}show dim(centre(H))\n`;
+
+  it('shows no old value while the server is behind', async () => {
+    await code.open(FILE);
+    await code.showPanel();
+    await code.inlineBecomes('show dim(centre(H))', '= 1');
+    await code.goTo('lie algebra H');
+    await code.entry('centre(H)').waitFor();
+    const server = code.serverPid();
+    process.kill(server, 'SIGSTOP');
+    try {
+      await code.page.keyboard.type(' ');
+      await code.inlineBecomes('show dim(centre(H))', '');
+      await code.entry('centre(H)').waitFor({ state: 'hidden' });
+    } finally {
+      process.kill(server, 'SIGCONT');
+    }
+    await code.inlineBecomes('show dim(centre(H))', '= 1');
+    await code.entry('centre(H)').waitFor();
+  });
+
+  it('comes back after its server dies', async () => {
+    await code.open(FILE);
+    await code.inlineBecomes('show dim(centre(H))', '= 1');
+    const server = code.serverPid();
+    process.kill(server, 'SIGKILL');
+    await until(() => ![undefined, server].includes(code.serverPid()));
+    await code.page.keyboard.press('Control+End');
+    await code.page.keyboard.insertText('show dim(H)');
+    await code.inlineBecomes('show dim(H)', '= 3');
+  });
+});

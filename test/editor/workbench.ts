@@ -1,0 +1,215 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { chromium, type Locator, type Page } from 'playwright-core';
+import { eventually, PATIENCE_MS, until } from '../lsp/until.js';
+import { startCodeServer } from './code-server.js';
+
+const SCREENSHOTS = '.cache/screenshots';
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  return process.env.CHROMIUM || folders.map((folder) => path.join(folder, 'chromium')).find(fs.existsSync);
+}
+
+/** The editor as a user meets it. Every step waits for a condition, never for a fixed time. */
+export class Workbench {
+  /** What the browser's console said. */
+  readonly console: string[] = [];
+  private opened = 0;
+
+  private constructor(
+    readonly server: Awaited<ReturnType<typeof startCodeServer>>,
+    readonly page: Page,
+  ) {
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on('console', (message) => this.console.push(message.text()));
+  }
+
+  static async start(settings: object, deviceScaleFactor = 1): Promise<Workbench> {
+    const server = await startCodeServer(path.resolve('leib.vsix'), settings);
+    // No name resolves, so whatever works here works offline.
+    const args = ['--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+    const browser = await chromium.launch({ executablePath: findChromium(), args });
+    const page = await browser.newPage({
+      viewport: { width: 1600, height: 900 },
+      deviceScaleFactor,
+      locale: 'en-US',
+      colorScheme: process.env.LEIB_TEST_THEME === 'dark' ? 'dark' : 'light',
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    const workbench = new Workbench(server, page);
+    fs.writeFileSync(path.join(server.workspace, 'notes.txt'), '');
+    await page.goto(`${server.url}/?folder=${encodeURIComponent(server.workspace)}`);
+    await page.locator('.explorer-folders-view').getByText('notes.txt').waitFor();
+    await workbench.command('View: Toggle Primary Side Bar Visibility');
+    return workbench;
+  }
+
+  /** Closes every editor, and drops what was typed. */
+  async reset(): Promise<void> {
+    await this.page.keyboard.press('Escape');
+    await this.command('View: Close All Editor Groups');
+    const discard = this.page.getByRole('button', { name: "Don't Save" });
+    await until(async () => {
+      if (await discard.isVisible()) await discard.click({ timeout: 5000 });
+      return (await this.page.locator('.tabs-container .tab').count()) === 0;
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.page.context().browser().close();
+    await this.server.stop();
+  }
+
+  get extensionFolder(): string {
+    const { extensions } = this.server;
+    return path.join(
+      extensions,
+      fs.readdirSync(extensions).find((name) => name.startsWith('leib.')),
+    );
+  }
+
+  get editor(): Locator {
+    return this.page.locator('.editor-group-container').first().locator('.monaco-editor').first();
+  }
+
+  get panel(): Locator {
+    return this.page
+      .frameLocator('iframe.webview.ready[src*="leib.leib"]')
+      .frameLocator('#active-frame')
+      .locator('main');
+  }
+
+  /** A result in the panel. */
+  entry(expression: string): Locator {
+    return this.panel.locator(`[data-expression="${expression}"]`).first();
+  }
+
+  /** Waits until the panel has typeset this. */
+  async formula(latex: string): Promise<void> {
+    await this.panel.locator('annotation', { hasText: latex }).first().waitFor({ state: 'attached' });
+  }
+
+  get squiggles(): Locator {
+    return this.editor.locator('.squiggly-error');
+  }
+
+  line(text: string): Locator {
+    return this.editor.locator('.view-line', { hasText: text }).first();
+  }
+
+  lens(text: string | RegExp): Locator {
+    return this.editor.locator('.codelens-decoration > *', { hasText: text }).first();
+  }
+
+  /** Clicks the lens that says just this. A click is lost if the lenses are renewed under it, so it may take several. */
+  async click(title: string, effect: Locator): Promise<void> {
+    const lens = this.editor.locator('.codelens-decoration a').getByText(title, { exact: true }).first();
+    await until(async () => {
+      if (await effect.isVisible()) return true;
+      await lens.click({ timeout: 5000 });
+      await effect.waitFor({ timeout: 5000 });
+      return true;
+    });
+  }
+
+  toast(text: string): Locator {
+    return this.page.locator('.notifications-toasts .notification-list-item', { hasText: text });
+  }
+
+  /** What is drawn at the end of a line. */
+  async inline(text: string): Promise<string> {
+    const contents = await this.line(text)
+      .locator('span[class*="ced-"]')
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content));
+    return contents
+      .filter((content) => content.startsWith('"'))
+      .map((content) => content.slice(1, -1))
+      .join('');
+  }
+
+  async inlineBecomes(line: string, text: string): Promise<void> {
+    await eventually(async () => assert.equal(await this.inline(line), text));
+  }
+
+  async hasFocus(): Promise<boolean> {
+    return this.editor.evaluate((editor) => editor.contains(document.activeElement));
+  }
+
+  async goTo(text: string): Promise<void> {
+    await this.line(text).click({ position: { x: 2, y: 8 } });
+    await this.page.keyboard.press('End');
+  }
+
+  /** Types in the open quick pick and chooses the row with this label. */
+  async pick(typed: string, label = typed): Promise<void> {
+    await this.page.locator('.quick-input-box input').fill(typed);
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  }
+
+  async answer(prompt: string, text: string): Promise<void> {
+    await this.page.locator('.quick-input-message', { hasText: prompt }).waitFor();
+    await this.page.locator('.quick-input-box input').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async command(title: string): Promise<void> {
+    await this.page.locator('.command-center-quick-pick').click();
+    await this.pick(`>${title}`, title);
+  }
+
+  /** Opens a new file with this text, and gives it the focus. */
+  async open(text: string, name = `file${++this.opened}.leib`): Promise<void> {
+    const file = path.join(this.server.workspace, name);
+    fs.writeFileSync(file, text);
+    await this.page.locator('.command-center-quick-pick').click();
+    await this.pick(file, name);
+    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+  }
+
+  /** Waits for the colours, which come with the language's rules for closing brackets and indenting. */
+  async tokenized(): Promise<void> {
+    await this.editor.locator('.view-line [class^="mtk"]:not(.mtk1)').first().waitFor();
+  }
+
+  async showPanel(): Promise<void> {
+    await this.page.locator('.editor-actions').getByRole('button', { name: 'Show Results' }).click();
+    await this.panel.locator('h1').waitFor();
+  }
+
+  async theme(colorScheme: 'light' | 'dark'): Promise<void> {
+    await this.page.emulateMedia({ colorScheme });
+    await this.page.locator(`.monaco-workbench.${colorScheme === 'dark' ? 'vs-dark' : 'vs'}`).waitFor();
+    if ((await this.page.locator('.tab', { hasText: 'Leib Results' }).count()) === 0) return;
+    await until(() =>
+      this.panel.evaluate((_, name) => document.body.classList.contains(name), `vscode-${colorScheme}`),
+    );
+  }
+
+  /** The language server of this editor. */
+  serverPid(): number | undefined {
+    const runsServer = (pid: string) => {
+      try {
+        const command = fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8');
+        return command.includes(this.extensionFolder) && command.includes('server.cjs');
+      } catch {
+        return false;
+      }
+    };
+    return fs
+      .readdirSync('/proc')
+      .filter((name) => /^\d+$/.test(name) && runsServer(name))
+      .map(Number)[0];
+  }
+
+  /** The processor time of the language server with its workers, in hundredths of a second. */
+  serverTime(): number {
+    const fields = fs.readFileSync(`/proc/${this.serverPid()}/stat`, 'utf8').split(') ')[1].split(' ');
+    return Number(fields[11]) + Number(fields[12]);
+  }
+
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: path.join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`) });
+  }
+}
