@@ -1,0 +1,107 @@
+import { range } from '../control/arrays.js';
+import { attempt } from '../control/clock.js';
+import type { Field } from '../fields/field.js';
+import { type Ground, isAlgebraicallyClosed } from '../fields/ground.js';
+import type { LinearMap } from '../linear/maps.js';
+import { fastRank } from '../linear/modular.js';
+import { combine, fromDense, shift, unitVector, type Vector } from '../linear/vector.js';
+import { type Frame, type Layer, layersOf } from './frame.js';
+import { invariantForm, isotropicVector, summandsOf, vectorOfLength, lengthOf } from './layer-modules.js';
+import { differingStep, refinedBy } from './refinement.js';
+import { actionOn } from './symmetry.js';
+
+/** Two frames with the same dimensions. */
+export interface Pair<T> {
+  readonly source: Frame<T>;
+  readonly target: Frame<T>;
+}
+
+/** A subspace of a layer of the source, with the subspaces that an isomorphism is asked to take it to. */
+interface Choice<T> {
+  readonly from: readonly Vector<T>[];
+  readonly to: readonly (readonly Vector<T>[])[];
+  /** Whether, if there is an isomorphism at all, there is one that does so. */
+  readonly losesNothing: boolean;
+}
+
+const FORM_MS = 1000;
+
+/** Breaks the symmetry of large layers by choosing subspaces in them, until the equations have few unknowns. */
+export class Chooser<T> {
+  /** Whether the pairs given so far, once they are all given, hold an isomorphism if there is one. */
+  isExhaustive = true;
+  hasChosen = false;
+
+  /**
+   * @param random Without it, the simplest vectors are chosen.
+   * @param rational Whether to follow quadratic forms, so that no square root is needed.
+   */
+  constructor(
+    private readonly rational: boolean,
+    private readonly random: (bound: number) => number,
+    private readonly simplestFirst: boolean,
+  ) {}
+
+  *pairs(pair: Pair<T>): Generator<Pair<T>> {
+    for (const layer of layersOf(pair.source)) {
+      const choice = layer.length > 1 ? this.choose(pair, layer) : undefined;
+      if (choice === undefined) continue;
+      this.hasChosen = true;
+      this.isExhaustive &&= choice.losesNothing && pair.source.algebra.field.characteristic === 0n;
+      const below = range(pair.source.algebra.dim).slice(layer.at(-1)! + 1);
+      const refined = (frame: Frame<T>, vectors: readonly Vector<T>[]): ReturnType<typeof refinedBy<T>> =>
+        refinedBy(frame, [...vectors.map((v) => shift(v, layer[0])), ...below.map((i) => frame.algebra.unit(i))]);
+      const source = refined(pair.source, choice.from);
+      for (const vectors of choice.to) {
+        const target = refined(pair.target, vectors);
+        if (differingStep(source.steps, target.steps) !== undefined) continue;
+        yield* this.pairs({ source: source.frame, target: target.frame });
+      }
+      return;
+    }
+    yield pair;
+  }
+
+  private choose({ source, target }: Pair<T>, layer: Layer): Choice<T> | undefined {
+    const { field, ground } = source.algebra;
+    const d = layer.length;
+    const actions = [source, target].map((frame) => actionOn(frame, layer));
+    // Under a group such as O(2), a line in a plane costs a square root that the equations can often avoid.
+    const [x, y] = actions.map((action) => this.inOpenOrbit(field, action, d, d > 2 || !this.rational));
+    if (x === undefined || y === undefined) return d > 2 ? this.bySummands(field, actions, d) : undefined;
+    const byForm = this.rational && d > 2 ? attempt(FORM_MS, () => this.byForm(field, actions, x)) : undefined;
+    // An irreducible variety has at most one open orbit. Over other fields its points may fall into several.
+    const isTransitive = actions.every((action) => action.length === d * d);
+    return byForm ?? { from: [x], to: [[y]], losesNothing: isTransitive || isAlgebraicallyClosed(ground) };
+  }
+
+  /** A vector whose orbit, or that of its line, is open. */
+  private inOpenOrbit(field: Field<T>, action: LinearMap<T>[], d: number, asLine: boolean): Vector<T> | undefined {
+    if (action.length + Number(asLine) < d) return undefined;
+    const simplest = this.simplestFirst ? range(d).map((i) => unitVector(field, d - 1 - i)) : [];
+    const entries = (size: number): T[] => range(d).map(() => field.fromInteger(this.random(2 * size + 1) - size));
+    const others = [1, 1, 1, 1, 2, 2, 3, 5, 9].map((size) => fromDense(field, entries(size)));
+    return [...simplest, ...others].find(
+      (v) => fastRank(field, d, [...action.map((D) => combine(field, v, D)), ...(asLine ? [v] : [])]) === d,
+    );
+  }
+
+  private bySummands(field: Field<T>, actions: LinearMap<T>[][], d: number): Choice<T> | undefined {
+    const [mine, theirs] = actions.map((action) => summandsOf(field, action, d));
+    if (mine === undefined || theirs === undefined) return undefined;
+    return { from: mine[0], to: theirs.filter((S) => S.length === mine[0].length), losesNothing: true };
+  }
+
+  /** By Witt's theorem, vectors of one length are conjugate under the orthogonal group, over any field. */
+  private byForm(field: Field<T>, actions: LinearMap<T>[][], x: Vector<T>): Choice<T> | undefined {
+    const [mine, theirs] = actions.map((action) => invariantForm(field, action));
+    if (mine === undefined || theirs === undefined) return undefined;
+    const p = field.characteristic;
+    const prime: Ground = p > 0n ? { kind: 'GF', p: p.toString() } : { kind: 'Q' };
+    const isotropic = isotropicVector(field, prime, mine);
+    const y = isotropic
+      ? isotropicVector(field, prime, theirs)
+      : vectorOfLength(field, prime, theirs, lengthOf(field, mine, x));
+    return y && { from: [isotropic ?? x], to: [[y]], losesNothing: false };
+  }
+}

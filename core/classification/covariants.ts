@@ -1,0 +1,124 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { isPlainlyAlternating } from '../algebra/identity.js';
+import { range } from '../control/arrays.js';
+import { freshNames } from '../fields/names.js';
+import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
+import type { Pair } from './choices.js';
+import { type Layer, layersOf } from './frame.js';
+import { determinant, type Matrix, matrixProduct } from './polynomial-matrices.js';
+
+// Equations that follow from those for an isomorphism, but show only a few of the unknowns or are linear in the rest.
+
+/** Whether the products of these basis vectors with L reach no higher than `start`, on either side. */
+function actsOn<T>(L: Algebra<T>, i: number, layer: Layer): boolean {
+  return layer.some((j) => [L.product(i, j), L.product(j, i)].some((v) => layer.some((k) => v.has(k))));
+}
+
+/** Groups of neighbouring layers, between those members of the flag that are plainly ideals in both algebras. */
+function idealLayers<T>({ source, target }: Pair<T>): Layer[] {
+  const products = [...source.algebra.products(), ...target.algebra.products()];
+  const isIdeal = (cut: number): boolean =>
+    products.every(([i, j, v]) => Math.max(i, j) < cut || [...v.keys()].every((k) => k >= cut));
+  return layersOf({ cuts: source.cuts.filter(isIdeal) });
+}
+
+/** On each factor of the flag of ideals, multiplying by x and by φx have the same traces of powers. */
+export function traceEquations<T>(pair: Pair<T>, ring: PolynomialRing<T>, φ: Matrix<T>): Polynomial<T>[] {
+  const [L, M] = [pair.source.algebra, pair.target.algebra];
+  const sides = isPlainlyAlternating(L) ? [true] : [true, false];
+  return idealLayers(pair).flatMap((layer) => {
+    const acting = range(L.dim).filter((i) => actsOn(L, i, layer) || actsOn(M, i, layer));
+    if (layer.length < 2) return [];
+    const unknowns = ring.variablesOf(acting.flatMap((i) => φ[i][acting[0]])).length;
+    const highest = unknowns > 3 || layer.includes(acting.at(-1)!) ? 2 : Math.min(layer.length, 5);
+    const sums = acting.flatMap((i, k) => [[i], ...acting.slice(0, k).map((j) => [i, j])]);
+    return sums.flatMap((sum) =>
+      sides.flatMap((onRight) => {
+        const traces = (A: Algebra<T>, x: (i: number) => Polynomial<T>): Polynomial<T>[] => {
+          const entry = (k: number, j: number): Polynomial<T> =>
+            ring.fromTerms(
+              acting.flatMap((i) =>
+                ring.scale(x(i), (onRight ? A.product(j, i) : A.product(i, j)).get(k) ?? A.field.zero),
+              ),
+            );
+          const powers: Matrix<T>[] = [layer.map((k) => layer.map((j) => entry(k, j)))];
+          while (powers.length < highest) powers.push(matrixProduct(ring, powers[0], powers.at(-1)!));
+          return powers.map((power) => ring.fromTerms(power.flatMap((row, k) => row[k])));
+        };
+        const mine = traces(L, (i) => (sum.includes(i) ? ring.one : ring.zero));
+        const theirs = traces(M, (i) => ring.fromTerms(sum.flatMap((j) => φ[i][j])));
+        return mine.map((f, k) => ring.sub(f, theirs[k]));
+      }),
+    );
+  });
+}
+
+/** Layers V and W on which the product is a map V × V → W: a large space with a few bilinear forms. */
+function pencilOf<T>({ source, target }: Pair<T>): { V: Layer; W: Layer } | undefined {
+  const products = [...source.algebra.products(), ...target.algebra.products()];
+  const layers = layersOf(source);
+  for (const V of layers.filter(({ length }) => length >= 3 && length <= 8)) {
+    for (const W of layers.filter((W) => W[0] > V[0] && W.length <= (V.length === 3 ? 1 : 2))) {
+      const within = products.filter(([i, j]) => Math.min(i, j) >= V[0]);
+      const reach = ([i, j]: (typeof products)[number]): number => (Math.max(i, j) > V.at(-1)! ? W.at(-1)! + 1 : W[0]);
+      const isDefined = within.every((product) => [...product[2].keys()].every((k) => k >= reach(product)));
+      if (isDefined && within.some(([, , v]) => W.some((k) => v.has(k)))) return { V, W };
+    }
+  }
+  return undefined;
+}
+
+/**
+ * With blocks f on V and g on W, the forms satisfy fᵀB′f = gB. With ψ for the inverse of fᵀ, that is B′f = ψ(gB), and
+ * the same for the transposed forms: linear once g is known. And determinants give equations in g alone.
+ */
+export function pencilEquations<T>(
+  pair: Pair<T>,
+  given: PolynomialRing<T>,
+  matrix: Matrix<T>,
+): { ring: PolynomialRing<T>; equations: Polynomial<T>[]; nonZero: Polynomial<T>[] } {
+  const pencil = pencilOf(pair);
+  if (pencil === undefined) return { ring: given, equations: [], nonZero: [] };
+  const { V, W } = pencil;
+  const { field } = given;
+  const d = V.length;
+  const extra = freshNames('y', d * d + 1, [...given.names, ...field.parameters]);
+  const ring = new PolynomialRing(field, [...extra, ...given.names]);
+  const [f, g] = [V, W].map((layer) => layer.map((i) => layer.map((j) => ring.adopt(matrix[i][j], given))));
+  const ψ = range(d).map((i) => range(d).map((j) => ring.variable(i * d + j)));
+  const square = ring.variable(d * d);
+  /** Σ weights[k]·(Bₖ·plain + Bₖᵀ·transposed) */
+  const form = (A: Algebra<T>, weights: readonly Polynomial<T>[], plain: number, transposed: number): Matrix<T> => {
+    const at = (i: number, j: number, k: number, c: number): T =>
+      field.mul(A.product(i, j).get(k) ?? field.zero, field.fromInteger(c));
+    const entry = (i: number, j: number): Polynomial<T> =>
+      ring.fromTerms(
+        W.flatMap((k, l) => ring.scale(weights[l], field.add(at(i, j, k, plain), at(j, i, k, transposed)))),
+      );
+    return V.map((i) => V.map((j) => entry(i, j)));
+  };
+  const both = (t: readonly number[], plain: number, transposed: number): Matrix<T>[] => {
+    const weights = t.map((c) => ring.constant(field.fromInteger(c)));
+    const [moved] = matrixProduct(ring, [weights], g);
+    return [form(pair.source.algebra, moved, plain, transposed), form(pair.target.algebra, weights, plain, transposed)];
+  };
+  const linear = W.flatMap((_, k) =>
+    [0, 1].flatMap((side) => {
+      const [mine, theirs] = both(
+        W.map((_, l) => Number(k === l)),
+        side,
+        1 - side,
+      );
+      const right = matrixProduct(ring, ψ, mine);
+      return matrixProduct(ring, theirs, f).flatMap((row, i) => row.map((entry, j) => ring.sub(entry, right[i][j])));
+    }),
+  );
+  const points = W.length === 1 ? [[1]] : range(d + 1).map((c) => [1, c]);
+  const determinants = points.flatMap((t) =>
+    range((d >> 1) + 1).map((s) => {
+      const [mine, theirs] = both(t, 1, s).map((B) => determinant(ring, B));
+      return ring.sub(mine, ring.mul(square, theirs));
+    }),
+  );
+  return { ring, equations: [...determinants, ...linear], nonZero: [square] };
+}

@@ -1,0 +1,96 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { isPlainlyAlternating } from '../algebra/identity.js';
+import { range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import { Undecided } from '../control/errors.js';
+import { freshNames } from '../fields/names.js';
+import type { Vector } from '../linear/vector.js';
+import { subringOf } from '../polynomials/ideals.js';
+import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
+import { substituteAll, substituteLinear } from '../polynomials/substitution.js';
+import type { Pair } from './choices.js';
+import { pencilEquations, traceEquations } from './covariants.js';
+import type { Problem } from './elimination.js';
+import { depthsOf, layersOf } from './frame.js';
+import type { Matrix } from './polynomial-matrices.js';
+
+/** More unknowns than this would not fit in memory. */
+const MOST_UNKNOWNS = 1200;
+
+export interface MapProblem<T> extends Problem<T> {
+  /** The matrix of the map, in the unknowns. */
+  readonly matrix: Matrix<T>;
+}
+
+/**
+ * The equations for an isomorphism between two frames.
+ * @param zeros Places i·n + j of the matrix that may be taken to be zero.
+ */
+export function isomorphismEquations<T>(pair: Pair<T>, zeros: ReadonlySet<number>): MapProblem<T> {
+  const general = generalMap(pair, zeros);
+  const pencils = pencilEquations(pair, general.ring, general.matrix);
+  const { ring } = pencils;
+  const matrix = general.matrix.map((row) => row.map((f) => ring.adopt(f, general.ring)));
+  const equations = [
+    ...general.equations.map((f) => ring.adopt(f, general.ring)),
+    ...traceEquations(pair, ring, matrix),
+    ...pencils.equations,
+    ...productEquations(ring, pair.source.algebra, pair.target.algebra, matrix),
+  ];
+  const invertible = layersOf(pair.source).map((layer) => layer.map((i) => layer.map((j) => matrix[i][j])));
+  return { ring, matrix, equations, nonZero: pencils.nonZero, invertible };
+}
+
+/** The general linear map that takes each subspace of the source into its fellow. */
+function generalMap<T>(
+  { source, target }: Pair<T>,
+  zeros: ReadonlySet<number>,
+): Pick<MapProblem<T>, 'ring' | 'matrix' | 'equations'> {
+  const { field, dim: n } = source.algebra;
+  const depths = depthsOf(source);
+  const conditions = source.marked.flatMap((S, k) => {
+    const forms = target.algebra.span(target.marked[k]).annihilator().basis;
+    return S.flatMap((v) => forms.map((form) => [form, v]));
+  });
+  const isPlace = ([form, v]: Vector<T>[]): boolean =>
+    [form, v].every((w) => w.size === 1 && field.knownNonZero([...w.values()][0]));
+  const plain = new Set(conditions.filter(isPlace).map(([form, v]) => [...form.keys()][0] * n + [...v.keys()][0]));
+  // Entries far from the diagonal come first, and so are the first to be eliminated.
+  const drop = (place: number): number => depths[Math.floor(place / n)] - depths[place % n];
+  const places = range(n * n)
+    .filter((place) => drop(place) >= 0 && !zeros.has(place) && !plain.has(place))
+    .sort((p, q) => drop(q) - drop(p) || q - p);
+  if (places.length > MOST_UNKNOWNS) throw new Undecided(`the equations have more than ${MOST_UNKNOWNS} unknowns`);
+  const all = new PolynomialRing(field, freshNames('x', places.length, field.parameters));
+  const unknowns = new Map(places.map((place, k) => [place, all.variable(k)]));
+  const entry = (i: number, j: number): Polynomial<T> => unknowns.get(i * n + j) ?? [];
+  const linear = conditions.map(([form, v]) =>
+    all.fromTerms([...form].flatMap(([i, a]) => [...v].flatMap(([j, b]) => all.scale(entry(i, j), field.mul(a, b))))),
+  );
+  const { equations, substitutions } = substituteLinear(all, linear);
+  const matrix = range(n).map((i) => range(n).map((j) => substituteAll(all, entry(i, j), substitutions)));
+  const ring = subringOf(all, matrix.flat());
+  const adopt = (f: Polynomial<T>): Polynomial<T> => ring.adopt(f, all);
+  return { ring, matrix: matrix.map((row) => row.map(adopt)), equations: equations.map(adopt) };
+}
+
+/** φ[eᵢ, eⱼ] = [φeᵢ, φeⱼ] */
+function productEquations<T>(ring: PolynomialRing<T>, L: Algebra<T>, M: Algebra<T>, φ: Matrix<T>): Polynomial<T>[] {
+  const indices = range(L.dim);
+  const isLie = isPlainlyAlternating(L) && isPlainlyAlternating(M);
+  return indices.flatMap((i) =>
+    indices.slice(isLie ? i + 1 : 0).flatMap((j) => {
+      checkpoint();
+      const sides = indices.map((k) =>
+        [...L.product(i, j)].flatMap(([l, c]) => ring.scale(φ[k][l], ring.field.neg(c))),
+      );
+      for (const a of indices.filter((a) => φ[a][i].length > 0)) {
+        for (const [b, value] of M.rows[a]) {
+          const product = ring.mul(φ[a][i], φ[b][j]);
+          for (const [k, c] of value) sides[k].push(...ring.scale(product, c));
+        }
+      }
+      return sides.map((terms) => ring.fromTerms(terms)).filter((f) => f.length > 0);
+    }),
+  );
+}

@@ -1,0 +1,107 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { changeBasis } from '../algebra/constructions.js';
+import { range } from '../control/arrays.js';
+import type { Field } from '../fields/field.js';
+import { primitive } from '../linear/combiner.js';
+import { compose, identityMap, invert, type LinearMap } from '../linear/maps.js';
+import { addScaled, choosePivot, type Vector } from '../linear/vector.js';
+
+/**
+ * An algebra in a basis that is adapted to some subspaces. Two frames that were built by the same steps are matched
+ * only by maps that take each subspace to its fellow, and those are block triangular.
+ */
+export interface Frame<T> {
+  readonly algebra: Algebra<T>;
+  /** Its basis, in the coordinates of the algebra that was given. */
+  readonly basis: LinearMap<T>;
+  /** Ascending, from 0 to the dimension. The basis vectors from each cut on span a member of the flag. */
+  readonly cuts: readonly number[];
+  /** Bases of further subspaces. Each covers a layer of the flag wholly or not at all. */
+  readonly marked: readonly (readonly Vector<T>[])[];
+}
+
+/** The indices of the basis vectors between two neighbouring cuts. */
+export type Layer = readonly number[];
+
+export function frameOn<T>(L: Algebra<T>, basis: LinearMap<T> = identityMap(L.field, L.dim)): Frame<T> {
+  return { algebra: changeBasis(L, basis)!, basis, cuts: [...new Set([0, L.dim])], marked: [] };
+}
+
+export function layersOf({ cuts }: Pick<Frame<unknown>, 'cuts'>): Layer[] {
+  return cuts.slice(1).map((end, k) => range(end).slice(cuts[k]));
+}
+
+/** For each basis vector, the number of its layer. */
+export function depthsOf(frame: Pick<Frame<unknown>, 'cuts'>): number[] {
+  return layersOf(frame).flatMap((layer, k) => layer.map(() => k));
+}
+
+export function partIn<T>(v: Vector<T>, layer: Layer): Vector<T> {
+  return new Map(layer.flatMap((i) => (v.has(i) ? [[i, v.get(i)!] as const] : [])));
+}
+
+/** Vectors that start in one layer, by their pivots there. */
+export type Starting<T> = ReadonlyMap<number, Vector<T>>;
+
+/** A basis of the span in echelon form along the layers. */
+export function byLayers<T>(field: Field<T>, layers: readonly Layer[], vectors: readonly Vector<T>[]): Starting<T>[] {
+  let rest = vectors.filter((v) => v.size > 0);
+  const found: Map<number, Vector<T>>[] = [];
+  for (const layer of layers) {
+    const starting = new Map<number, Vector<T>>();
+    found.push(starting);
+    while (rest.length > 0) {
+      const isPlain = (v: Vector<T>): boolean => layer.some((i) => v.has(i) && field.knownNonZero(v.get(i)!));
+      const v = rest.find(isPlain) ?? rest.find((v) => choosePivot(field, partIn(v, layer)) !== undefined);
+      if (v === undefined) break;
+      const pivot = choosePivot(field, partIn(v, layer))!;
+      const row = addScaled(field, new Map(), field.inv(v.get(pivot)!), v);
+      const clear = (w: Vector<T>): Vector<T> =>
+        w.has(pivot) ? addScaled(field, new Map(w), field.neg(w.get(pivot)!), row) : w;
+      rest = rest.flatMap((w) => (w === v ? [] : clear(w))).filter((w) => w.size > 0);
+      for (const rows of found) for (const [i, w] of rows) rows.set(i, clear(w));
+      starting.set(pivot, row);
+    }
+    // What is left of the others in this layer has been found to vanish.
+    rest = rest.map((v) => new Map([...v].filter(([i]) => i > layer.at(-1)!))).filter((v) => v.size > 0);
+  }
+  return found;
+}
+
+function rebased<T>(frame: Frame<T>, vectors: readonly Vector<T>[], cuts = frame.cuts): Frame<T> {
+  const { field } = frame.algebra;
+  const basis = vectors.map((v) => primitive(field, v));
+  if (basis.every((v, i) => v.size === 1 && v.get(i) === field.one)) return { ...frame, cuts };
+  const inverse = invert(field, basis)!;
+  return {
+    algebra: changeBasis(frame.algebra, basis)!,
+    basis: compose(field, frame.basis, basis),
+    cuts,
+    marked: frame.marked.map((S) => compose(field, inverse, S)),
+  };
+}
+
+/** The frame with one more subspace, which cuts each layer that it meets in part. */
+export function withSubspace<T>(frame: Frame<T>, S: readonly Starting<T>[]): Frame<T> {
+  const layers = layersOf(frame);
+  const marked = [...frame.marked, S.flatMap((starting) => [...starting.values()])];
+  const cuts = [...new Set([0, ...layers.flatMap((layer, k) => [layer.at(-1)! + 1 - S[k].size, layer.at(-1)! + 1])])];
+  if (cuts.length === frame.cuts.length) return { ...frame, marked };
+  const basis = layers.flatMap((layer, k) => [
+    ...layer.filter((i) => !S[k].has(i)).map((i) => frame.algebra.unit(i)),
+    ...S[k].values(),
+  ]);
+  return rebased({ ...frame, marked }, basis, cuts);
+}
+
+/** Takes each layer from the smallest subspace that covers it, which leaves the table few entries. */
+export function sparsest<T>(frame: Frame<T>): Frame<T> {
+  const { algebra } = frame;
+  const layers = layersOf(frame);
+  const covers = frame.marked.toSorted((S, U) => S.length - U.length).map((S) => byLayers(algebra.field, layers, S));
+  const basis = layers.flatMap((layer, k) => {
+    const starting = covers.find((S) => S[k].size === layer.length)?.[k];
+    return layer.map((i) => starting?.get(i) ?? algebra.unit(i));
+  });
+  return rebased(frame, basis);
+}

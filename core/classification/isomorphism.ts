@@ -1,0 +1,152 @@
+import { embedVector, extendScalars } from '../abelian/extension.js';
+import { Algebra } from '../algebra/algebra.js';
+import { isLeibniz } from '../algebra/identity.js';
+import { namesInUse } from '../algebra/plain.js';
+import { attempt } from '../control/clock.js';
+import { Undecided } from '../control/errors.js';
+import { seededRandom } from '../control/random.js';
+import { formatGround } from '../fields/ground.js';
+import { compose, identityMap, invert, type LinearMap } from '../linear/maps.js';
+import { subtractVectors } from '../linear/vector.js';
+import { plainPoint } from '../polynomials/point.js';
+import { PointField } from '../polynomials/point-field.js';
+import type { Polynomial } from '../polynomials/ring.js';
+import { Chooser, type Pair } from './choices.js';
+import { isomorphismEquations } from './equations.js';
+import { frameOn } from './frame.js';
+import { firstDifference, isConstant } from './invariants.js';
+import { characteristicFrame, differingStep } from './refinement.js';
+import {
+  bestOf,
+  better,
+  isBest,
+  type Isomorphism,
+  NONE,
+  type Outcome,
+  RATIONAL_MS,
+  solve,
+  verified,
+} from './solution.js';
+import { removablePlaces } from './symmetry.js';
+
+export type Verdict =
+  | { readonly isomorphic: true; readonly isomorphism?: Isomorphism; readonly method: string }
+  | { readonly isomorphic: false; readonly reason: string };
+
+export const MULTIPLIED_OUT = 'The map was multiplied out.';
+
+const FIRST_MS = 2000;
+const RATIONAL_TRIES = 8;
+
+/** The same table under the identity of this side, if it satisfies that. */
+export function onSide<T>(L: Algebra<T>, side: Algebra<T>['side']): Algebra<T> | undefined {
+  if (L.side === side) return L;
+  const turned = new Algebra({ ...L, side }, L.names, L.products(), L.embedding);
+  return isLeibniz(turned) ? turned : undefined;
+}
+
+/** Compares the products as they are typed, over the algebras' common ground field. Throws `Undecided`. */
+export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>): Verdict {
+  const no = (reason: string): Verdict => ({ isomorphic: false, reason });
+  const M = L.dim === other.dim ? onSide(other, L.side) : other;
+  if (M === undefined) return no(`the first satisfies the ${L.side} Leibniz identity and the second does not`);
+  const search = new Search(L, M);
+  let outcome = L.dim === M.dim ? search.byEqualTables({ source: frameOn(L), target: frameOn(M) }) : undefined;
+  if (outcome === undefined) {
+    const difference = firstDifference(L, M);
+    if (difference !== undefined) return no(difference);
+    const [source, target] = [L, M].map(characteristicFrame);
+    const step = differingStep(source.steps, target.steps);
+    if (step !== undefined) return no(step);
+    outcome = search.run({ source: source.frame, target: target.frame });
+  }
+  switch (outcome.status) {
+    case 'found':
+      return { isomorphic: true, isomorphism: outcome.found, method: MULTIPLIED_OUT };
+    case 'exists':
+      return {
+        isomorphic: true,
+        method: `The equations for an isomorphism have a solution, though none was written out: ${outcome.method}.`,
+      };
+    case 'none':
+      return no(`the equations for an isomorphism have no solution over ${formatGround(L.ground)}`);
+    case 'unknown':
+      throw new Undecided(`the invariants agree, and of the equations for an isomorphism ${outcome.reason}`);
+  }
+}
+
+class Search<T> {
+  private readonly taken: string[];
+
+  constructor(
+    private readonly L: Algebra<T>,
+    private readonly M: Algebra<T>,
+  ) {
+    this.taken = [...namesInUse(L), ...namesInUse(M)];
+  }
+
+  /** Choices make the equations small but may miss; without them the equations are complete. The two take turns. */
+  run(pair: Pair<T>): Outcome<Isomorphism> {
+    const equal = this.byEqualTables(pair);
+    if (equal !== undefined) return equal;
+    if (!isConstant(this.L) || !isConstant(this.M)) return this.byEquations(pair);
+    let open: Outcome<Isomorphism> | undefined;
+    for (let round = 0; ; round++) {
+      const milliseconds = FIRST_MS * 2 ** round;
+      for (const rational of [true, false]) {
+        const chooser = new Chooser<T>(rational, seededRandom(round), round === 0);
+        const outcome = attempt(milliseconds, () => this.byChoices(chooser, pair));
+        if (outcome?.status === 'found') return this.improved(outcome, pair, chooser.hasChosen);
+        if (outcome?.status === 'none' && chooser.isExhaustive) return outcome;
+        if (outcome?.status === 'exists' || (outcome !== undefined && !chooser.hasChosen))
+          open = better(open ?? NONE, outcome);
+      }
+      open ??= attempt(milliseconds, () => this.byEquations(pair));
+      if (open !== undefined && (open.status !== 'unknown' || round >= 2)) return open;
+    }
+  }
+
+  /** Other choices may do without the algebraic numbers. */
+  private improved(best: Outcome<Isomorphism>, pair: Pair<T>, hasChosen: boolean): Outcome<Isomorphism> {
+    if (isBest(best) || !hasChosen) return best;
+    attempt(RATIONAL_MS, () => {
+      for (let seed = 1; seed <= RATIONAL_TRIES && !isBest(best); seed++)
+        best = better(best, this.byChoices(new Chooser(true, seededRandom(-seed), false), pair));
+      if (!isBest(best)) best = better(best, this.byEquations(pair));
+    });
+    return best;
+  }
+
+  private byChoices(chooser: Chooser<T>, start: Pair<T>): Outcome<Isomorphism> {
+    const solveEach = function* (search: Search<T>): Generator<Outcome<Isomorphism>> {
+      for (const pair of chooser.pairs(start)) yield search.byEqualTables(pair) ?? search.byEquations(pair);
+    };
+    return bestOf(solveEach(this));
+  }
+
+  /** Never splits the case. */
+  byEqualTables(pair: Pair<T>): Outcome<Isomorphism> | undefined {
+    const [A, B] = [pair.source.algebra, pair.target.algebra];
+    const differs = ([i, j]: readonly [number, number, unknown]): boolean =>
+      subtractVectors(A.field, A.product(i, j), B.product(i, j)).size > 0;
+    if ([...A.products(), ...B.products()].some(differs)) return undefined;
+    const field = new PointField(A.ground, plainPoint(A.field, []), this.taken);
+    return { status: 'found', found: this.checked(pair, field, identityMap(field, A.dim)), isRational: true };
+  }
+
+  private byEquations(pair: Pair<T>): Outcome<Isomorphism> {
+    const problem = isomorphismEquations(pair, removablePlaces(pair.target));
+    const outcome = solve(this.L.ground, problem, this.taken);
+    if (outcome.status !== 'found') return outcome;
+    return { ...outcome, found: this.checked(pair, outcome.found.field, outcome.found.mapAt(problem.matrix)) };
+  }
+
+  private checked({ source, target }: Pair<T>, field: PointField<T>, φ: LinearMap<Polynomial<T>>): Isomorphism {
+    const embed = (c: T): Polynomial<T> => field.embed(c);
+    const [from, to] = [invert(this.L.field, source.basis)!, target.basis].map((f) =>
+      f.map((v) => embedVector(v, embed)),
+    );
+    const [L, M] = [this.L, this.M].map((A) => extendScalars(A, field, embed));
+    return verified(field, L, M, compose(field, to, compose(field, φ, from)));
+  }
+}

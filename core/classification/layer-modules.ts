@@ -1,0 +1,146 @@
+import { range } from '../control/arrays.js';
+import type { Field } from '../fields/field.js';
+import { COMPLEX, type Ground } from '../fields/ground.js';
+import { commutator, compose, identityMap, kernel, type LinearMap } from '../linear/maps.js';
+import { fastKernel, fastSpan } from '../linear/modular.js';
+import { addScaled, addVectors, combine, dot, fromDense, shift, toDense, type Vector } from '../linear/vector.js';
+import { factorsOver } from '../polynomials/ground-factors.js';
+import { searchPoint } from '../polynomials/point-search.js';
+import { sumOfSquares } from '../polynomials/quadratic-forms.js';
+import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
+import { fromUnivariate } from '../polynomials/univariate.js';
+import { flatten, transpose, unflatten } from '../structure/matrices.js';
+
+// What a Lie algebra of matrices says about the space on which it acts.
+
+const EFFORT = { guesses: 200, milliseconds: Infinity };
+
+/** The combinations of `unknowns` on which a linear condition vanishes for each of the matrices. */
+function solutions<T>(
+  field: Field<T>,
+  unknowns: readonly LinearMap<T>[],
+  matrices: readonly LinearMap<T>[],
+  condition: (X: LinearMap<T>, D: LinearMap<T>) => LinearMap<T>,
+): LinearMap<T>[] {
+  const d = unknowns[0].length;
+  const images = unknowns.map(
+    (X) => new Map(matrices.flatMap((D, k) => [...shift(flatten(condition(X, D)), k * d * d)])),
+  );
+  return compose(field, unknowns.map(flatten), fastKernel(field, images).basis).map((v) => unflatten(v, d));
+}
+
+function matrixUnit<T>(field: Field<T>, d: number, ...places: number[]): LinearMap<T> {
+  return unflatten(new Map(places.map((place) => [place, field.one])), d);
+}
+
+/** The eigenspaces of f, if its eigenvalues can be written in the field. */
+export function eigenspacesOf<T>(
+  field: Field<T>,
+  f: LinearMap<T>,
+): { value: T; basis: readonly Vector<T>[] }[] | undefined {
+  const powers = [identityMap(field, f.length)];
+  let relation: Vector<T> | undefined;
+  while (relation === undefined) {
+    powers.push(compose(field, f, powers.at(-1)!));
+    relation = fastKernel(field, powers.map(flatten)).basis[0];
+  }
+  const ring = new PolynomialRing(field, ['x']);
+  const minimal = fromUnivariate(ring, toDense(field, relation, powers.length), 0);
+  const factors = factorsOver(COMPLEX, ring, minimal, true);
+  if (factors.length < powers.length - 1) return undefined;
+  return factors.map((factor) => {
+    const minus = ring.evaluate(factor, [field.zero]);
+    const shifted = f.map((v, i) => addScaled(field, new Map(v), minus, powers[0][i]));
+    return { value: field.neg(minus), basis: kernel(field, shifted).basis };
+  });
+}
+
+/**
+ * The images of the primitive idempotents, if the matrices that commute with the action are a product of copies of
+ * the field. They are then the same over every larger field, so an isomorphism permutes them.
+ */
+export function summandsOf<T>(
+  field: Field<T>,
+  action: readonly LinearMap<T>[],
+  d: number,
+): (readonly Vector<T>[])[] | undefined {
+  // The equations find the eigenvectors of a torus sooner than trying every order does.
+  if (derivedAction(field, action).length === 0) return undefined;
+  const units = range(d * d).map((place) => matrixUnit(field, d, place));
+  const commuting = solutions(field, units, action, (X, D) => commutator(field, X, D));
+  if (commuting.length < 2 || commuting.length > d) return undefined;
+  for (const base of [2, 3, 7]) {
+    const weights = fromDense(
+      field,
+      commuting.map((_, k) => field.fromInteger(BigInt(base) ** BigInt(k))),
+    );
+    const spaces = eigenspacesOf(field, unflatten(combine(field, weights, commuting.map(flatten)), d));
+    if (spaces?.length === commuting.length) return spaces.map(({ basis }) => basis);
+  }
+  return undefined;
+}
+
+function derivedAction<T>(field: Field<T>, action: readonly LinearMap<T>[]): LinearMap<T>[] {
+  const d = action[0]?.length ?? 0;
+  const brackets = action.flatMap((A, k) => action.slice(0, k).map((B) => flatten(commutator(field, A, B))));
+  return fastSpan(field, d * d, brackets).basis.map((v) => unflatten(v, d));
+}
+
+/**
+ * The non-degenerate quadratic form that the action keeps up to a factor, if there is just one. In odd dimension its
+ * determinant is made a square, which fixes the factor up to squares.
+ */
+export function invariantForm<T>(field: Field<T>, action: readonly LinearMap<T>[]): LinearMap<T> | undefined {
+  const d = action[0].length;
+  if (field.characteristic === 2n || 2 * (action.length - 1) > d * (d - 1)) return undefined;
+  const symmetric = range(d).flatMap((i) => range(i + 1).map((j) => matrixUnit(field, d, i * d + j, j * d + i)));
+  const forms = solutions(field, symmetric, derivedAction(field, action), (X, D) => {
+    const product = compose(field, X, D);
+    return transpose(product).map((v, i) => addVectors(field, v, product[i]));
+  });
+  if (forms.length !== 1) return undefined;
+  const squares = sumOfSquares(
+    field,
+    forms[0].map((row) => toDense(field, row, d)),
+  );
+  if (squares.length < d) return undefined;
+  const factor = d % 2 === 0 ? field.one : squares.reduce((c, { weight }) => field.mul(c, weight), field.one);
+  return forms[0].map((row) => addScaled(field, new Map(), factor, row));
+}
+
+export function lengthOf<T>(field: Field<T>, form: LinearMap<T>, v: Vector<T>): T {
+  return dot(field, v, combine(field, v, form));
+}
+
+function pointOn<T>(
+  field: Field<T>,
+  ground: Ground,
+  form: LinearMap<T>,
+  equations: (ring: PolynomialRing<T>, quadric: Polynomial<T>) => Polynomial<T>[],
+): Vector<T> | undefined {
+  const ring = new PolynomialRing(
+    field,
+    form.map((_, i) => `x${i}`),
+  );
+  const terms = form.flatMap((row, i) =>
+    [...row].flatMap(([j, c]) => ring.scale(ring.mul(ring.variable(i), ring.variable(j)), c)),
+  );
+  const point = searchPoint(ground, { ring, equations: equations(ring, ring.fromTerms(terms)) }, EFFORT);
+  return typeof point === 'string' ? undefined : fromDense(field, point);
+}
+
+export function isotropicVector<T>(field: Field<T>, ground: Ground, form: LinearMap<T>): Vector<T> | undefined {
+  const plain = form.findIndex((row, i) => !row.has(i));
+  if (plain >= 0) return identityMap(field, form.length)[plain];
+  // The isotropic vectors of a non-degenerate form span the space, so some have a first coordinate.
+  return pointOn(field, ground, form, (ring, quadric) => [quadric, ring.sub(ring.variable(0), ring.one)]);
+}
+
+export function vectorOfLength<T>(
+  field: Field<T>,
+  ground: Ground,
+  form: LinearMap<T>,
+  length: T,
+): Vector<T> | undefined {
+  return pointOn(field, ground, form, (ring, quadric) => [ring.sub(quadric, ring.constant(length))]);
+}
