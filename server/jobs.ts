@@ -142,6 +142,9 @@ export function* checkJob(
   statement: Statement,
 ): Job<{ diagnostics: Diagnostic[]; claim?: Verdict['status'] }> {
   const diagnostics = [...program.diagnostics(statement), ...(yield* identityJob(program, statement))];
+  if (statement.kind === 'show' && !program.isCostly(statement)) {
+    return { diagnostics: [...diagnostics, ...(yield* showJob(program, statement)).diagnostics] };
+  }
   if (statement.kind !== 'expect') return { diagnostics };
   const verdict = yield* expectJob(program, statement);
   return { diagnostics: [...diagnostics, ...verdict.diagnostics], claim: verdict.status };

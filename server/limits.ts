@@ -4,6 +4,8 @@ export const SOURCE_LIMITS = {
   fileSize: 50_000_000,
   /** The characters in one statement. */
   statementSize: 5_000_000,
+  /** The names, numbers and signs of one row, or of a statement apart from its rows. */
+  symbols: 300_000,
   /** The digits of a number, as typed or as worked out. */
   digits: 100_000,
   /** The same, for a number that takes part in a fraction. */
@@ -16,6 +18,8 @@ export const SOURCE_LIMITS = {
   /** The variables of loops inside one another. */
   loopVariables: 50,
   parameters: 1000,
+  /** The non-zero structure constants of one table. */
+  constants: 2_000_000,
   /** The terms of a polynomial in the parameters. */
   terms: 5000,
   /** How many definitions in a row may each use one that comes later in the file. */

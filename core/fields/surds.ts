@@ -1,3 +1,4 @@
+import { checkpoint } from '../control/clock.js';
 import { Refusal } from '../control/errors.js';
 import { LIMITS } from '../control/limits.js';
 import type { Field } from './field.js';
@@ -31,8 +32,10 @@ export function multiplyRadicands(d: bigint, e: bigint): bigint {
 }
 
 function mul(a: Surd, b: Surd): Surd {
+  if (a.size * b.size > 2 ** 20) throw new Refusal('limit/number-field', 'This number holds too many square roots.');
   const product = new Map<bigint, Rational>();
   for (const [d, q] of a) {
+    if (b.size > 16) checkpoint();
     for (const [e, r] of b) {
       const outside = d < 0n && e < 0n ? -gcd(d, e) : gcd(d, e);
       addTerm(product, (d * e) / outside ** 2n, Q.mul(Q.mul(q, r), outside));

@@ -232,8 +232,8 @@ export class Evaluator {
       }
       if (operator === '/') reject('table/not-linear', factor, 'Dividing by a vector is not linear in the basis.');
       if (vector) {
-        const message = 'A product of two vectors is not linear in the basis. Is a + or a comma missing?';
-        reject('table/not-linear', node, message);
+        const message = 'A product of two vectors is not linear in the basis. Is a +, an = or a comma missing?';
+        reject('table/not-linear', node, `${message} A bracket is written [x, y].`);
       }
       vector = value;
     }

@@ -1,6 +1,7 @@
 import { finiteGround, type Ground, numberFieldGround } from '../../core/fields/ground.js';
 import { surds } from '../../core/fields/surds.js';
 import { at, reject } from '../diagnostics/diagnostic.js';
+import { lookAlikeNote } from '../names/look-alikes.js';
 import { type Call, type Expression, type Name, withCalls } from '../syntax/tree.js';
 import type { Evaluator } from './evaluator.js';
 
@@ -23,7 +24,8 @@ export function readField(node: Expression, evaluator: Evaluator): Ground {
     }
   }
   const fields = 'Q, R, C, Q(i), Q(sqrt(2), sqrt(3)), GF(p) for a prime p, and closure(GF(p))';
-  return reject('field/unknown', node, `This is not a field. The fields are ${fields}.`);
+  const note = (form?.kind === 'name' && lookAlikeNote(form.stem, 'C')) || 'This is not a field.';
+  return reject('field/unknown', node, `${note} The fields are ${fields}.`);
 }
 
 function nameOrCall(node: Expression): Name | Call | undefined {

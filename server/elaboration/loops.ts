@@ -1,10 +1,11 @@
 import type { Relation } from '../../core/cases/condition.js';
 import { checkpoint } from '../../core/control/clock.js';
+import { denominator, numerator } from '../../core/fields/rationals.js';
 import { type Surd, surds } from '../../core/fields/surds.js';
 import { at, reject, Rejection } from '../diagnostics/diagnostic.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { keyOf } from '../names/spelling.js';
-import type { Comparison, Iteration, Range, Span } from '../syntax/tree.js';
+import type { Comparison, Expression, Iteration, Range, Span } from '../syntax/tree.js';
 import type { Constant, Evaluator } from './evaluator.js';
 
 const SIGNS: Readonly<Record<Relation, readonly number[]>> = {
@@ -84,12 +85,21 @@ export class Loops {
       yield* range.values.map((node) => this.evaluator.constant(node));
       return;
     }
-    const [from, to] = range.values.map((node) => this.evaluator.integer(node, 'The end of a range'));
+    const [from, to] = [-this.floor(range.values[0], -1n), this.floor(range.values[1], 1n)];
     this.spend(Math.max(0, Number(to - from) + 1), range);
     for (let value = from; value <= to; value++) {
       if (value % 64n === 0n) at(range, checkpoint);
       yield value;
     }
+  }
+
+  /** ⌊sign·x⌋, so that `1..n/2` holds the whole numbers between its ends. */
+  private floor(node: Expression, sign: bigint): bigint {
+    const value = this.evaluator.constant(node);
+    const q = typeof value === 'bigint' ? value : surds.toRational(value);
+    if (q === undefined) return reject('scalar/not-integer', node, 'The ends of a range must be rational.');
+    const [top, bottom] = [sign * numerator(q), denominator(q)];
+    return top / bottom - (top % bottom < 0n ? 1n : 0n);
   }
 
   private spend(turns: number, span: Span): void {

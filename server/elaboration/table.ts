@@ -1,6 +1,7 @@
 import type { TableRow } from '../../core/algebra/definition.js';
 import { formatCombination } from '../../core/fields/notation.js';
 import { at, reject } from '../diagnostics/diagnostic.js';
+import { SOURCE_LIMITS } from '../limits.js';
 import type { Bracket, Chain, Expression, Span } from '../syntax/tree.js';
 import { type Combination, type Environment, Evaluator } from './evaluator.js';
 import type { Scalars } from './scalars.js';
@@ -16,6 +17,7 @@ interface Entry {
 export class TableBuilder {
   private readonly entries = new Map<number, Entry>();
   private readonly evaluator: Evaluator;
+  private constants = 0;
 
   constructor(
     environment: Environment,
@@ -93,7 +95,10 @@ export class TableBuilder {
   private set(i: number, j: number, entry: Entry): void {
     const pair = i * this.basis.length + j;
     const earlier = this.entries.get(pair);
-    if (earlier === undefined) return void this.entries.set(pair, entry);
+    if (earlier === undefined) {
+      if ((this.constants += entry.value.size) <= SOURCE_LIMITS.constants) return void this.entries.set(pair, entry);
+      reject('limit/terms', entry.row, `A table may have at most ${SOURCE_LIMITS.constants} non-zero constants.`);
+    }
     if (this.agree(earlier.value, entry.value)) return;
     const [bracket, first, second] = [this.bracket(i, j), this.text(earlier.value), this.text(entry.value)];
     const cause = earlier.implied ? `, which follows from ${this.bracket(j, i)} in a Lie algebra` : '';

@@ -1,4 +1,5 @@
 import { type Diagnostic, problem, replacement, withFixes } from '../diagnostics/diagnostic.js';
+import { appearanceOf, lookAlikeNote } from '../names/look-alikes.js';
 import { abridged, keyOf, nearestName, stemOf } from '../names/spelling.js';
 import type { Span } from '../syntax/tree.js';
 
@@ -13,6 +14,9 @@ export function unknownName(name: string, span: Span, { declared, variables }: K
   const factors = asProduct(name, (part) => declared.has(keyOf(part)) || variables.has(part) || part === 'i');
   const indexed = variables.has(name.slice(-1)) && spellings.some((other) => stemOf(other) === name.slice(0, -1));
   if (indexed) return suggest(name, span, `${name.slice(0, -1)}_${name.slice(-1)}`);
+  const meant = spellings.find((other) => appearanceOf(other) === appearanceOf(name)) ?? withBraces(name, variables);
+  if (meant !== undefined && meant !== name) return suggest(name, span, meant);
+  if (name.endsWith('_')) return problem('syntax/unexpected', span, `An index goes in braces: ${name}{i+1}.`);
   if (name === 'sqrt') return problem('syntax/unexpected', span, 'A square root needs parentheses: sqrt(2).');
   if (factors?.length === 2 && factors.every((part) => declared.get(keyOf(part))?.index !== undefined)) {
     return suggest(name, span, `[${factors.join(', ')}]`);
@@ -26,7 +30,7 @@ export function unknownName(name: string, span: Span, { declared, variables }: K
     return problem(
       'name/index-out-of-range',
       span,
-      `The index of ${name} is out of range: there are only ${abridged(siblings)}.`,
+      `The index of ${name} is out of range: there ${siblings.length > 1 ? 'are' : 'is'} only ${abridged(siblings)}.`,
     );
   }
   return suggest(name, span, nearestName(name, [...spellings, ...variables.keys()]));
@@ -35,7 +39,15 @@ export function unknownName(name: string, span: Span, { declared, variables }: K
 export function suggest(name: string, span: Span, meant: string | undefined, what = 'name'): Diagnostic {
   if (meant === undefined) return problem('name/unknown', span, `Unknown ${what} ${name}.`);
   const fix = replacement(`Write ${meant}`, span, meant);
-  return problem('name/unknown', span, `Unknown ${what} ${name}. Did you mean ${meant}?`, withFixes(fix));
+  const sentences = [`Unknown ${what} ${name}.`, lookAlikeNote(name, meant), `Did you mean ${meant}?`];
+  return problem('name/unknown', span, sentences.filter(Boolean).join(' '), withFixes(fix));
+}
+
+/** `e_2i` as `e_{2i}`, and `X_ij` as `X_{i,j}`. */
+function withBraces(name: string, variables: KnownNames['variables']): string | undefined {
+  const [, stem, factor, letters] = /^([^_]+)_(\d*)(\p{L}+)$/u.exec(name) ?? [];
+  if (stem === undefined || ![...letters].every((letter) => variables.has(letter))) return undefined;
+  return factor ? `${stem}_{${factor}${[...letters].join(' ')}}` : `${stem}_{${[...letters].join(',')}}`;
 }
 
 function isNumbered(name: string): boolean {

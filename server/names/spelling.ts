@@ -1,4 +1,5 @@
 import { LETTERS, nameKey } from '../../core/fields/names.js';
+import { appearanceOf } from './look-alikes.js';
 
 /** What may be a variable inside a name: the `i` of `e_i`. */
 export const INDEX_VARIABLE = new RegExp(`_([${LETTERS}][${LETTERS}0-9]*)`, 'g');
@@ -23,10 +24,11 @@ export function abridged(names: readonly string[]): string {
 /** The known name that this one most likely misspells: another case, or a slip or two of the fingers. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   if (name.length > 50) return undefined;
+  const typed = appearanceOf(name).toLowerCase();
   let [best, least] = [undefined as string | undefined, name.length < 2 ? 1 : name.length < 7 ? 2 : 3];
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= least) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(typed, appearanceOf(candidate).toLowerCase());
     if (distance < least) [best, least] = [candidate, distance];
   }
   return best;

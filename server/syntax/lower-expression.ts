@@ -70,7 +70,15 @@ function isNegative(nodes: readonly { signs: string[] }[]): boolean {
   return negative;
 }
 
+/** `1 000` would be a product, and zero. */
+function rejectGroupedDigits(node: ast.Factor, before: ast.Factor | undefined): void {
+  if (node.operator || !/^\d{3}(\.|$)/.test(node.numeral ?? '') || !before?.numeral || before.exponent) return;
+  const span = { start: spanOfNode(before).start, end: spanOfNode(node).end };
+  reject('syntax/unexpected', span, 'Write a number without spaces, or put * between two factors.');
+}
+
 function lowerTerm(nodes: ast.Factor[]): Expression {
+  nodes.forEach((node, i) => node.numeral && rejectGroupedDigits(node, nodes[i - 1]));
   const factors = nodes.map((node): Factor => ({
     operator: node.operator === 'over' ? '' : (node.operator ?? ''),
     value: lowerFactor(node),

@@ -2,7 +2,7 @@ import { NAME_PATTERN } from '../../core/fields/names.js';
 import { type Diagnostic, reject, Rejection } from '../diagnostics/diagnostic.js';
 import type { File } from '../generated/ast.js';
 import { SOURCE_LIMITS } from '../limits.js';
-import { unknownCharacterMessage } from './characters.js';
+import { unknownCharacter } from './characters.js';
 import { lowerStatement } from './lower.js';
 import { type Earlier, reuseRows } from './reuse.js';
 import { takeRows } from './rows.js';
@@ -38,8 +38,10 @@ export function parseStatement(text: string, earlier?: Earlier): Parsed {
     return { kind: syntax.kind, syntax, name: textAt(text, syntax.name), nameSpan: syntax.name };
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    const keyword = /^(?:(?:lie|left)\s+)*(algebra|let|show|expect)\b/.exec(text)?.[1] as Parsed['kind'] | undefined;
-    const declared = keyword === 'show' || keyword === 'expect' ? undefined : DECLARED.exec(text)?.indices?.[1];
+    const keyword = /^(?:(?:lie|left)\s+)*(algebra|let|show|expect)\b/.exec(text.slice(0, 1000))?.[1] as
+      Parsed['kind'] | undefined;
+    const declared =
+      keyword === 'show' || keyword === 'expect' ? undefined : DECLARED.exec(text.slice(0, 1000))?.indices?.[1];
     const nameSpan = declared && { start: declared[0], end: declared[1] };
     return {
       kind: keyword ?? 'unreadable',
@@ -75,7 +77,5 @@ function scan({ lexer }: Grammar, text: string): Token[] {
   const opening = tokens[0]?.startOffset === 0 ? openingProblem(tokens) : undefined;
   if (opening) throw new Rejection(opening);
   if (errors.length === 0) return tokens;
-  const start = errors[0].offset;
-  const [character] = text.startsWith('...', start - 2) ? '…' : text.slice(start, start + 2);
-  return reject('syntax/character', { start, end: start + character.length }, unknownCharacterMessage(character));
+  throw new Rejection(unknownCharacter(text, errors[0].offset));
 }

@@ -11,8 +11,10 @@ import {
   type ParseResult,
   type PartialLangiumCoreServices,
 } from 'langium';
+import { reject } from '../diagnostics/diagnostic.js';
 import { LeibGeneratedModule, LeibGeneratedSharedModule } from '../generated/module.js';
-import type { Token } from './tokens.js';
+import { SOURCE_LIMITS } from '../limits.js';
+import { spanOf, type Token } from './tokens.js';
 
 /** Lets tokens be edited between scanning and parsing. */
 class StagedLexer extends DefaultLexer {
@@ -39,6 +41,10 @@ export class Grammar {
   }
 
   parse<T extends AstNode>(text: string, tokens: Token[], rule?: string): ParseResult<T> {
+    if (tokens.length > SOURCE_LIMITS.symbols) {
+      const message = `A row, or a statement apart from its rows, may have at most ${SOURCE_LIMITS.symbols} symbols.`;
+      reject('limit/file-size', spanOf(tokens[0]), message);
+    }
     this.lexer.staged = tokens;
     try {
       return this.services.parser.LangiumParser.parse<T>(text, { rule });

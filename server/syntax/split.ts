@@ -5,7 +5,9 @@ export const ITEM_KEYWORDS: ReadonlySet<string> = new Set(
   'dim basis params for matrices generators relations class'.split(' '),
 );
 
-const GAP = String.raw`(?:\s|//[^\n\r]*[\n\r]|/\*(?:[^*]|\*(?!/))*\*/)+`;
+// The repetitions are bounded because each takes room on the matcher's stack.
+const COMMENT = String.raw`//[^\n\r]*[\n\r]|/\*[^*]*\*+(?:[^/*][^*]*\*+){0,1000}/`;
+const GAP = String.raw`(?=[\s/])\s*(?:(?:${COMMENT})\s*){0,100}`;
 const WORD = `[${LETTERS}][${LETTERS}0-9₀-₉_']*`;
 const TOKEN = new RegExp(String.raw`//[^\n\r]*|/\*[^]*?(?:\*/|$)|"[^"\n\r]*"|${WORD}|\S`, 'g');
 const HEADER = new RegExp(`(?:(?:lie|left)${GAP}){0,3}algebra(?![${LETTERS}0-9_'])`, 'y');
@@ -27,12 +29,12 @@ function matchAt(pattern: RegExp, text: string, offset: number): number {
  */
 export function splitStatements(text: string): Span[] {
   const spans: { start: number; end: number }[] = [];
-  let [inAlgebra, depth, closed, headerEnd] = [false, 0, false, -1];
+  let [inAlgebra, hasBody, depth, closed, headerEnd] = [false, false, 0, false, -1];
   let [previous, previousEnd] = ['', 0];
   let line = { start: 0, endBefore: 0 };
   const begin = (start: number, algebra: boolean): void => {
     spans.push({ start, end: start });
-    [inAlgebra, depth, closed] = [algebra, 0, false];
+    [inAlgebra, hasBody, depth, closed] = [algebra, false, 0, false];
   };
 
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
@@ -60,7 +62,9 @@ export function splitStatements(text: string): Span[] {
     }
 
     if (token === '{') depth++;
-    closed = token === '}' && --depth === 0 && inAlgebra && !isInHeader(text, spans[spans.length - 1].start, index);
+    // The braces of a name such as `L_{3,1}` are not the body.
+    hasBody ||= token === '{' && !/[_^]/.test(text[index - 1]);
+    closed = token === '}' && --depth === 0 && inAlgebra && hasBody;
     [previous, previousEnd] = [token, index + token.length];
     spans[spans.length - 1].end = previousEnd;
   }
@@ -70,11 +74,6 @@ export function splitStatements(text: string): Span[] {
 function endOfHeader(text: string, index: number, opensLine: boolean): number {
   const end = matchAt(HEADER, text, index);
   return end < 0 && opensLine ? matchAt(NEAR_MISS, text, index) : end;
-}
-
-/** Whether this `}` ends the index of a name such as `L_{3,1}`, ahead of the body. */
-function isInHeader(text: string, start: number, index: number): boolean {
-  return !/[^_^]\{/.test(text.slice(start, index));
 }
 
 export function hasLineBreak(text: string, from: number, to: number): boolean {

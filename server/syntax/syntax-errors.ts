@@ -1,8 +1,9 @@
-import { type Diagnostic, problem, replacement, withFixes } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, problem, Rejection, replacement, withFixes } from '../diagnostics/diagnostic.js';
+import { appearanceOf, lookAlikeNote } from '../names/look-alikes.js';
 import { nearestName } from '../names/spelling.js';
 import { ITEM_KEYWORDS } from './split.js';
 import { endsExpression, isName, isNumeral, spanOf, type Token } from './tokens.js';
-import type { Span } from './tree.js';
+import type { Call, Span } from './tree.js';
 
 const STATEMENT_KEYWORDS = ['algebra', 'lie', 'left', 'let', 'show', 'expect'];
 
@@ -42,18 +43,23 @@ const RULE_OF_KEYWORD: Readonly<Record<string, string>> = {
 /** For a token that is out of place in a rule, or after a keyword. */
 const ADVICE: readonly (readonly [image: string, place: RegExp, advice: string])[] = [
   ['where', /^(expect|show)$/, 'Write `when` here: expect alpha(L) = 3 when a = 0.'],
-  ['where', /^(dim|)$/, 'Conditions follow the parameters: params a where a != 0.'],
+  ['where', /^(dim|;|algebra)$/, 'Conditions follow the parameters: params a where a != 0.'],
   ['when', /^params$/, 'Write `where` here: params a where a != 0.'],
-  ['<=', /^$/, 'Write a range of indices as a loop: for i in 1..n { … }.'],
-  ['≤', /^$/, 'Write a range of indices as a loop: for i in 1..n { … }.'],
+  ['<=', /^;$/, 'Write a range of indices as a loop: for i in 1..n { … }.'],
+  ['≤', /^;$/, 'Write a range of indices as a loop: for i in 1..n { … }.'],
   [',', /^(where|when)$/, 'Each condition needs both sides: a != 0, a != 1. Or write a not in {0, 1}.'],
+  [',', /^Condition$/, 'Each name needs a condition of its own: a != 0, b != 0.'],
+  [',', /^Range$/, 'Each variable needs a range of its own: for i in 1..n, j in 1..n.'],
+  ['in', /^params$/, 'A parameter ranges over the whole field, unless you write: params a where a in {0, 1}.'],
+  ['*', /^(;|Chain)$/, 'A product has one *, and a power is written a^2.'],
+  ['^', /^algebra$/, 'A name has no upper index. Write L_{4,1}.'],
   ['^', /^/, 'A power of a power needs parentheses: (a^2)^3.'],
 ];
 
 /** For a word that stands where a keyword should. */
 export function misspeltKeyword(word: string, span: Span, keywords: Iterable<string>): Diagnostic | undefined {
   const candidates = [...keywords];
-  const lower = word.toLowerCase();
+  const lower = appearanceOf(word).toLowerCase();
   const keyword =
     candidates.find((known) => lower.replace(/(ension|\d+)$/, '') === known) ??
     (word.length < 5
@@ -61,7 +67,8 @@ export function misspeltKeyword(word: string, span: Span, keywords: Iterable<str
       : (candidates.find((known) => known.slice(0, 5) === lower.slice(0, 5)) ?? nearestName(lower, candidates)));
   if (keyword === undefined || keyword === word) return undefined;
   const meant = /^\d+$/.test(lower.slice(keyword.length)) ? `${keyword} ${lower.slice(keyword.length)}` : keyword;
-  const message = keyword === lower ? 'Keywords are in lower case' : `\`${word}\` is not a keyword`;
+  const cause = keyword === word.toLowerCase() ? 'Keywords are in lower case' : `\`${word}\` is not a keyword`;
+  const message = lookAlikeNote(word, keyword)?.slice(0, -1) ?? cause;
   const fix = replacement(`Write ${meant}`, span, meant);
   return problem('syntax/keyword', span, `${message}: write \`${meant}\`.`, withFixes(fix));
 }
@@ -102,12 +109,22 @@ export function explainSyntaxError(tokens: readonly Token[], culprit: Token, rul
   if (token?.image === ',' && isNumeral(before) && next && isNumeral(next) && next.startOffset === spanOf(token).end) {
     return decimalComma(before.image, next.image, { start: before.startOffset, end: spanOf(next).end });
   }
+  if (rule === 'Condition' && token && /^(<>|\/=|=\/)$/.test(before.image + token.image)) {
+    return unexpected(token, 'For "is not equal to", write != or ≠.');
+  }
   if (token?.image === '=' && before.image === '=') return unexpected(token, 'Write a single =.');
   const advice =
-    token && ADVICE.find(([image, opening]) => token.image === image && opening.test(rule ?? tokens[opener].image));
+    token &&
+    ADVICE.find(([image, opening]) => token.image === image && opening.test(rule ?? tokens[opener].tokenType.name));
   if (advice) return unexpected(token, advice[2]);
+  if (rule === 'Condition' && before.image === 'in' && token && /^[CRQ]$/.test(token.image)) {
+    return unexpected(token, 'A parameter ranges over the field of its algebra, so leave this condition out.');
+  }
   if (rule === undefined && tokens[opener]?.image === 'for' && /^[;}]$/.test(culprit.tokenType.name)) {
-    return unexpected(tokens[opener], 'A loop comes before its rows: for i in 1..n { [e_i, e1] = e_{i+1} }.');
+    return unexpected(
+      tokens[opener],
+      'A loop comes before its rows, which stand in braces: for i in 1..n { [e_i, e1] = e_{i+1} }.',
+    );
   }
   const isWord = token !== undefined && /^[a-z]+$/.test(token.tokenType.name);
   if (token && isWord && /^(algebra|let|basis|params|generators|,)$/.test(before.image) && next?.image !== '[') {
@@ -124,4 +141,18 @@ export function decimalComma(whole: string, decimals: string, span: Span): Diagn
   const text = `${whole}.${decimals}`;
   const message = `A decimal takes a point, not a comma: write ${text}.`;
   return problem('syntax/decimal-comma', span, message, withFixes(replacement(`Write ${text}`, span, text)));
+}
+
+/** Among arguments that are vectors, `e2 + 0,5 e1` would be two. A lone `0` is the zero vector. */
+export function rejectDecimalComma({ entries }: Call, text: string): void {
+  for (const entry of entries) {
+    const term = entry.kind === 'sum' ? entry.terms[entry.terms.length - 1] : entry;
+    const whole = term.kind === 'negation' ? term.operand : term;
+    const decimals = /^,(\d+)/.exec(text.slice(entry.end, entry.end + 100))?.[1];
+    if (whole.kind !== 'numeral' || decimals === undefined) continue;
+    if (whole === entry && whole.text === '0') continue;
+    throw new Rejection(
+      decimalComma(whole.text, decimals, { start: whole.start, end: whole.end + 1 + decimals.length }),
+    );
+  }
 }

@@ -49,6 +49,9 @@ export function sees(scope: Scope, name: string): boolean {
   return scope.definitions.some((definition) => keysOf(definition).has(keyOf(name)));
 }
 
+/** Definitions share their terms, which would otherwise be worked out once for each use. */
+const constants = new WeakMap<Term, Scalar | undefined>();
+
 /** The value of a term that is plain arithmetic on constants. */
 export function constantOf(root: Term): Surd | undefined {
   const scalars = new Scalars(COMPLEX);
@@ -57,6 +60,10 @@ export function constantOf(root: Term): Surd | undefined {
     return values.every((value) => value !== undefined) ? combine(values) : undefined;
   };
   function valueOf(term: Term): Scalar | undefined {
+    if (!constants.has(term)) constants.set(term, compute(term));
+    return constants.get(term);
+  }
+  function compute(term: Term): Scalar | undefined {
     switch (term.kind) {
       case 'number':
         return scalars.numeral(term.text);

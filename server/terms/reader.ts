@@ -13,6 +13,7 @@ import { suggest, unknownName } from '../elaboration/unknown-names.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { keyOf, nearestName } from '../names/spelling.js';
 import type { Statement } from '../statements.js';
+import { rejectDecimalComma } from '../syntax/syntax-errors.js';
 import {
   type AlgebraSyntax,
   type Call,
@@ -36,6 +37,8 @@ export interface Member {
   readonly elaboration: Elaboration;
   readonly span: Span;
 }
+
+const SPELT_OUT = new Map(Object.entries({ α: 'alpha', β: 'beta' }));
 
 const OPEN: Scope = { definitions: [], open: true };
 
@@ -229,11 +232,12 @@ export class TermReader {
     if (declaration)
       reject('family/arguments', node, `${name} is not a family. To fix a parameter, name it: ${name}(a = 2).`);
     const known = [...OPERATIONS.map((row) => row.name), ...this.declaredNames()];
-    throw new Rejection(suggest(name, callee, nearestName(name, known), 'function'));
+    throw new Rejection(suggest(name, callee, nearestName(SPELT_OUT.get(name) ?? name, known), 'function'));
   }
 
   private operation(operation: Operation, node: Call, outer: Scope): Piece {
     const arity = arityProblem(operation, node.entries.length);
+    if (operation.arguments.some(({ kind }) => kind === 'vector')) rejectDecimalComma(node, this.statement.text);
     if (arity) reject('argument/count', node, arity);
     const membersBefore = this.members.length;
     let scope = outer;

@@ -30,6 +30,27 @@ describe('diagnostics', () => {
     [table('dim 2; params a, b where «a != 1 b != 2»'), 'syntax/unexpected', 'comma'],
     [table('dim 2; params a where a != 0«,» 1'), 'syntax/unexpected', 'both sides'],
     [`${P}expect isLie(L) «where» a = 0`, 'syntax/unexpected', '`when`'],
+    [table('dim 2; params a where a «6=» 0'), 'syntax/unexpected', 'PDF'],
+    [table('dim 2; params a where a <«>» 0'), 'syntax/unexpected', '!='],
+    [table('dim 2; params a, b where a != 0 «or» b != 0'), 'syntax/unexpected', 'no `or`'],
+    [table('dim 2; params a, b where «(a, b) != (0, 0)»'), 'syntax/unexpected', 'two scalars'],
+    [table('dim 2; params a, b where a«,» b in {0, 1}'), 'syntax/unexpected', 'of its own'],
+    [table('dim 2; params a where a in «C»'), 'syntax/unexpected', 'leave this condition out'],
+    [table('dim 2; params a «in» {0, 1}'), 'syntax/unexpected', 'where a in'],
+    [table('dim 2; [e1, e1] = e2 «where» a != 0'), 'syntax/unexpected', 'follow the parameters'],
+    [table('dim 2; [e_i, e1] = e2, 1 «≤» i ≤ 2'), 'syntax/unexpected', 'as a loop'],
+    [table('dim 2; for i«,» j in 1..2 { }'), 'syntax/unexpected', 'range of its own'],
+    [table('dim 2; for i in 1..1 { [e_i, e1] = «e_»(i + 1) }'), 'syntax/unexpected', 'braces'],
+    [table('dim 2; [e1, e1] = «1 000» e2'), 'syntax/unexpected', 'without spaces'],
+    [table('dim 1', 'algebra L«^»1'), 'syntax/unexpected', 'upper index'],
+    [`${P}show span(L, e2 + «0,5» e1)`, 'syntax/decimal-comma'],
+    [table('dim 2; [e1, e1] = «\u04352»'), 'name/unknown', 'Cyrillic'],
+    [table('dim 1', 'algebra L over «\u0421»'), 'field/unknown', 'Cyrillic'],
+    [table('dim 1', '«\u0430lgebra» L'), 'syntax/keyword', 'Cyrillic'],
+    [`${P}show «α»(L)`, 'name/unknown', 'alpha?'],
+    ['let x = «1/0»', 'scalar/division-by-zero'],
+    [table('dim 2; for i in 1..«sqrt(2)» { }'), 'scalar/not-integer'],
+    [`${P}show centre(«3»)`, 'type/mismatch'],
     [table('dim 2; [e1, e1] = «b» e2'), 'name/unknown', 'params b'],
     [table('dim 2; [e1, e1] = «e3»'), 'name/index-out-of-range'],
     [table('dim 3; for i in 1..3 { [e_i, e1] = «e_{i+1}» }'), 'name/index-out-of-range', 'i = 3'],
@@ -112,6 +133,16 @@ describe('diagnostics', () => {
     );
   });
 
+  it('refuses a number that doubles its length, once', () => {
+    const squares = Array.from({ length: 12 }, (_, i) => `let a${i + 1} = a${i} * a${i}`).join('\n');
+    assertDiagnostics(`let a0 = 10^9999 ${squares.replace('a3 * a3', '«a3 * a3»')} show a12`, ['limit/number']);
+  });
+
+  it('refuses a row of endless length, and a header with an endless comment', () => {
+    assertDiagnostics(table(`dim 2; «[»e1, e1] = ${'-'.repeat(300_000)}e2`), ['limit/file-size', 'symbols']);
+    assertDiagnostics(`«l»ie /*${'a'.repeat(9e6)}*/ algebra L { dim 1 } expect 1 = 1`, ['limit/file-size']);
+  });
+
   it('refuses definitions that grow exponentially or rest on too many others', () => {
     const lines = (count: number, line: (i: number) => string) =>
       Array.from({ length: count }, (_, i) => line(i)).join('\n');
@@ -160,6 +191,11 @@ describe('quick fixes', () => {
     [table('dim 2; params a where a != 0; [e1, e1] = a b e2'), 'Declare b'],
     [table('dim 2; params a; [e1, e1] = ae2'), 'a e2'],
     [table('dim 2; e1e1 = e2'), '[e1, e1]'],
+    [table('dim 2; params 𝛼 where 𝛼∉{0, 1}, 𝛼 ∈ {½}; [𝑒1, 𝑒1] = 𝛼 𝑒2'), 'plain characters'],
+    [table('basis e\u0301, y; [y, y] = \u00e9'), 'plain characters'],
+    [table('dim 2; params a where a 6= 0') + 'expect dim(L) = 2 when a = 1', '!='],
+    [table('dim 4; for i in 1..2 { [e1, e_2i] = 0 }'), 'e_{2i}'],
+    [table('basis X_{1,2}, y; for i in 1..1, j in 2..2 { [y, y] = X_{ij} }'), 'X_{i,j}'],
     [`${P}show center(l)`, 'L'],
     [`${P}expect dim(L) = 3`, 'Expect 2'],
     [`${P}expect centre(L) = span(L, e1) when a != 5`, 'each case'],

@@ -51,6 +51,7 @@ describe('files as they are saved', () => {
     'a stray byte in a comment': Buffer.concat([Buffer.from('// \xe9\n', 'latin1'), Buffer.from(SAMPLE)]),
     CR: Buffer.from(SAMPLE.replaceAll('\n', '\r')),
     CRLF: Buffer.from(SAMPLE.replaceAll('\n', '\r\n')),
+    'full-width signs and a stroke for ≠': Buffer.from(SAMPLE.replaceAll(',', '，').replaceAll('!=', '\u0338=')),
     'typographic signs': Buffer.from(SAMPLE.replaceAll(' ', '\u00a0').replaceAll('-', '−').replaceAll('e1', 'e₁')),
   };
   for (const [name, bytes] of Object.entries(forms)) {

@@ -81,6 +81,11 @@ describe('tables as they are typed', () => {
     );
   });
 
+  it('takes the whole numbers between the ends of a range', () => {
+    const { basis } = tableIn('algebra f(n) { basis x_i for i in -n/2..n/2, y_i for i in n/2..n }', 'f(3)');
+    assert.deepEqual(basis, ['x_{-1}', 'x_0', 'x_1', 'y_2', 'y_3']);
+  });
+
   it('tells a loop from the range of a basis', () => {
     assert.deepEqual(rows('basis x_1, x_2 for i in 1..1 { [x_i, x_i] = x_{i+1} }'), ['x_1 x_1: x_2']);
   });
