@@ -6,7 +6,8 @@ import { checkExpectation } from './expectation.js';
 import { checkIdentity } from './identity-check.js';
 import { parameterSpace } from './parameters.js';
 import { orFailure, present, withConditions } from './present.js';
-import type { Answer, ExpectQuery, IdentityQuery, Query, QueryOptions, ValueQuery } from './query.js';
+import type { Answer, Query, QueryOptions, ValueQuery } from './query.js';
+import { findRepairs } from './repairs.js';
 import { resolve } from './resolve.js';
 
 /** Time for merging the cases that were reached when the limit ran out. */
@@ -19,8 +20,11 @@ export function answer<Q extends Query>(query: Q, options: QueryOptions = {}): A
   return withProgress(options.onProgress, () => withTimeLimit(options.timeLimitMs ?? Infinity, work)) as Answer<Q>;
 }
 
-function check(query: ExpectQuery | IdentityQuery): Answer {
-  const outcome = orFailure(() => (query.kind === 'expect' ? checkExpectation(query) : checkIdentity(query)));
+function check(query: Exclude<Query, ValueQuery>): Answer {
+  const outcome = orFailure(() => {
+    if (query.kind === 'repairs') return findRepairs(query);
+    return query.kind === 'expect' ? checkExpectation(query) : checkIdentity(query);
+  });
   if (outcome.kind === 'error') return { kind: query.kind, status: 'error', error: outcome };
   return outcome.kind === 'undecided' ? { kind: query.kind, status: 'undecided', reason: outcome.reason } : outcome;
 }

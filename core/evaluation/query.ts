@@ -1,5 +1,6 @@
-import type { Definition } from '../algebra/definition.js';
+import type { Definition, Table } from '../algebra/definition.js';
 import type { Triple } from '../algebra/identity.js';
+import type { Repair, TypedRow } from '../algebra/repairs/repair.js';
 import type { Condition } from '../cases/condition.js';
 import type { Ground } from '../fields/ground.js';
 import type { ErrorResult, PlainVector, Result } from '../results/result.js';
@@ -49,7 +50,14 @@ export interface IdentityQuery {
   readonly definition: Definition;
 }
 
-export type Query = ValueQuery | ExpectQuery | IdentityQuery;
+/** Which small edits to these rows make the table satisfy its identity? */
+export interface RepairsQuery {
+  readonly kind: 'repairs';
+  readonly definition: Table;
+  readonly rows: readonly TypedRow[];
+}
+
+export type Query = ValueQuery | ExpectQuery | IdentityQuery | RepairsQuery;
 
 export interface ValueAnswer {
   readonly kind: 'value';
@@ -98,7 +106,16 @@ export type IdentityAnswer = { readonly kind: 'identity' } & (
   | { readonly status: 'error'; readonly error: ErrorResult }
 );
 
-export type Answer<Q extends Query = Query> = Extract<ValueAnswer | ExpectAnswer | IdentityAnswer, { kind: Q['kind'] }>;
+export type RepairsAnswer = { readonly kind: 'repairs' } & (
+  | { readonly status: 'done'; readonly repairs: readonly Repair[] }
+  | { readonly status: 'undecided'; readonly reason: string }
+  | { readonly status: 'error'; readonly error: ErrorResult }
+);
+
+export type Answer<Q extends Query = Query> = Extract<
+  ValueAnswer | ExpectAnswer | IdentityAnswer | RepairsAnswer,
+  { kind: Q['kind'] }
+>;
 
 export interface QueryOptions {
   /** Past it, the answer is bounds or undecided. Work that overruns it must be stopped from outside. */
