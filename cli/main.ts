@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { registerCheck } from './check.js';
 import { registerEval } from './eval.js';
+import { registerFormat } from './format.js';
 import { registerReport } from './report.js';
 import { registerLsp } from './lsp.js';
 import { EXIT } from './status.js';
@@ -20,6 +21,7 @@ const program = new Command('leib').description(manifest.description).version(ma
 registerCheck(program);
 registerEval(program);
 registerReport(program);
+registerFormat(program);
 registerLsp(program);
 
 // The process is left to end by itself, so that all output is written first.

@@ -1,4 +1,5 @@
 import { type ClientCapabilities, type Connection, TextDocumentSyncKind } from 'vscode-languageserver';
+import { answerEditing, EDITING_CAPABILITIES } from '../features/requests.js';
 import type { InitializationOptions } from '../protocol.js';
 import { lensesOf } from './lenses.js';
 import { answerOtherEditors, STANDARD_CAPABILITIES } from './other-editors.js';
@@ -8,6 +9,7 @@ import { Workspace } from './workspace.js';
 /** Serves one editor, until it says to exit. */
 export function startServer(connection: Connection, workerFile: string): void {
   let client: ClientCapabilities['workspace'];
+  let editing: ClientCapabilities['textDocument'];
   let isExtension = false;
 
   const workspace = new Workspace(connection, workerFile, () => {
@@ -19,6 +21,7 @@ export function startServer(connection: Connection, workerFile: string): void {
   connection.onInitialize((params) => {
     const options: InitializationOptions = params.initializationOptions ?? {};
     client = params.capabilities.workspace;
+    editing = params.capabilities.textDocument;
     isExtension = options.extension === true;
     workspace.configure(options.settings);
     return {
@@ -26,6 +29,7 @@ export function startServer(connection: Connection, workerFile: string): void {
       capabilities: {
         textDocumentSync: TextDocumentSyncKind.Incremental,
         codeLensProvider: { resolveProvider: false },
+        ...EDITING_CAPABILITIES,
         ...(!isExtension && STANDARD_CAPABILITIES),
       },
     };
@@ -38,5 +42,6 @@ export function startServer(connection: Connection, workerFile: string): void {
   connection.onShutdown(() => workspace.dispose());
   answerExtension(connection, workspace);
   answerOtherEditors(connection, workspace);
+  answerEditing(connection, workspace, () => editing);
   connection.listen();
 }

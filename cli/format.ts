@@ -1,0 +1,97 @@
+import { randomUUID } from 'node:crypto';
+import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Command } from 'commander';
+import { decodeText } from '../server/decode.js';
+import { moved } from '../server/diagnostics/diagnostic.js';
+import { applyEdits } from '../server/features/edits.js';
+import { formattingEdits } from '../server/features/format.js';
+import { Program } from '../server/program.js';
+import { DiagnosticFormat } from './diagnostics.js';
+import { type Input, readInput } from './input.js';
+import { raiseStatus } from './status.js';
+
+const REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'its disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+export function registerFormat(program: Command): void {
+  program
+    .command('format')
+    .description('lay out files in the standard way, in place')
+    .argument('<files...>', '.leib files, or - to go from standard input to standard output')
+    .option('--check', 'change nothing, and name the files that would change')
+    .action(async (paths: string[], { check }: { check?: true }) => {
+      for (const path of paths) await format(path, check === true);
+    });
+}
+
+async function format(path: string, onlyChecks: boolean): Promise<void> {
+  const input = await readInput(path);
+  if (input === undefined) return;
+  const bytes = formatted(input);
+  const isChanged = !bytes.equals(input.bytes);
+  if (onlyChecks) {
+    if (!isChanged) return;
+    process.stdout.write(`${input.name}\n`);
+    raiseStatus('error');
+  } else if (path === '-') process.stdout.write(bytes);
+  else if (isChanged) {
+    await replaceFile(path, bytes).catch(({ code = '', message }: NodeJS.ErrnoException) => {
+      process.stderr.write(`leib: cannot write ${path}: ${REASONS[code] ?? message}.\n`);
+      raiseStatus('usage');
+    });
+  }
+}
+
+function formatted(input: Input): Buffer {
+  const program = new Program(input.text);
+  const report = new DiagnosticFormat(input);
+  for (const { error, span } of program.statements) {
+    if (error === undefined) continue;
+    process.stderr.write(`${report.text(moved(error, span.start))}\n`);
+    raiseStatus('error');
+  }
+  const edits = formattingEdits(program);
+  if (edits.length === 0) return input.bytes;
+  const bytes = encodedLike(input, applyEdits(input.text, edits));
+  if (bytes !== undefined) return bytes;
+  process.stderr.write(`leib: ${input.name} is left as it is: some of its bytes are not text. Save it as UTF-8.\n`);
+  raiseStatus('error');
+  return input.bytes;
+}
+
+/** The text in the file's own encoding, with its byte-order mark. Nothing, if any byte could be lost on the way. */
+function encodedLike({ bytes, text: original, encoding }: Input, text: string): Buffer | undefined {
+  const encode = (part: string): Buffer => {
+    if (encoding === 'utf-8') return Buffer.from(part);
+    if (encoding === 'utf-16le') return Buffer.from(part, 'utf16le');
+    if (encoding === 'utf-16be') return Buffer.from(part, 'utf16le').swap16();
+    // One byte for each character, and only white space is new.
+    const byteOf = new Map<string, number>();
+    bytes.forEach((byte, i) => byteOf.set(original[i], byte));
+    return Buffer.from(Uint8Array.from(part, (character) => byteOf.get(character) ?? character.charCodeAt(0)));
+  };
+  const mark = ['', '\ufeff'].find((start) => encode(start + original).equals(bytes));
+  const result = mark === undefined ? undefined : encode(mark + text);
+  return result && decodeText(result).text === text ? result : undefined;
+}
+
+/** By way of a new file, so that a full disk or an interruption leaves the old one whole. */
+async function replaceFile(path: string, bytes: Buffer): Promise<void> {
+  const status = await stat(path);
+  if (!status.isFile()) throw new Error('it is not an ordinary file');
+  const target = await realpath(path);
+  await access(target, constants.W_OK);
+  const temporary = join(dirname(target), `.leib-${randomUUID()}`);
+  try {
+    await writeFile(temporary, bytes, { flag: 'wx', mode: status.mode, flush: true });
+    await chmod(temporary, status.mode);
+    await rename(temporary, target);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}

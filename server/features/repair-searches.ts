@@ -1,0 +1,60 @@
+import type { Fix } from '../diagnostics/diagnostic.js';
+import type { OpenFile } from '../lsp/open-file.js';
+import type { Workspace } from '../lsp/workspace.js';
+import type { Statement } from '../program.js';
+import { searchRepairs } from './repairs.js';
+
+const WATCH_MS = 200;
+
+export interface Search {
+  /** So far. */
+  readonly repairs: readonly Fix[];
+  readonly finished: Promise<void>;
+  state: 'running' | 'complete' | 'stopped';
+}
+
+/** The searches for repairs. One outlives the request that began it, and ends at the time limit or at an edit. */
+export class RepairSearches {
+  private readonly searches = new WeakMap<Statement, Search>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly onFault: (error: Error) => void,
+  ) {}
+
+  /** @param mayRetry Whether to start again if an earlier search ran out of time with nothing found. */
+  of(file: OpenFile, statement: Statement, mayRetry: boolean): Search {
+    const known = this.searches.get(statement);
+    if (known && !(mayRetry && known.state === 'stopped' && known.repairs.length === 0)) return known;
+    const search = this.start(file, statement);
+    this.searches.set(statement, search);
+    return search;
+  }
+
+  private start(file: OpenFile, statement: Statement): Search {
+    const { workspace } = this;
+    const { version, program } = file;
+    const limitMs = 1000 * workspace.settings.backgroundTimeLimit;
+    const deadline = Date.now() + limitMs;
+    const stop = new AbortController();
+    const watch = setInterval(() => {
+      if (file.version !== version || workspace.get(file.uri) !== file || Date.now() > deadline) stop.abort();
+    }, WATCH_MS).unref();
+    // The rest of the time is for trying what the worker finds.
+    const options = { signal: stop.signal, timeLimitMs: limitMs / 2 };
+    const repairs: Fix[] = [];
+    const finished = searchRepairs(
+      program,
+      statement,
+      (job) => workspace.pool.run(job, options),
+      (repair) => repairs.push(repair),
+    )
+      .catch((error: Error) => void (error.name === 'AbortError' || this.onFault(error)))
+      .then((isComplete) => {
+        clearInterval(watch);
+        search.state = isComplete ? 'complete' : 'stopped';
+      });
+    const search: Search = { repairs, finished, state: 'running' };
+    return search;
+  }
+}
