@@ -70,7 +70,7 @@ export function caseField<B>(start: Region<B>, postpone: (other: Region<B>) => v
       ? getOrCreate(factorisations, ring.format(ring.monic(f)), () => factors(ring, f))
       : [];
   // Whatever was non-zero stays so as the region narrows.
-  const nonZero = new Set(region.nonZero.map((f) => ring.format(f)));
+  const nonZero = new Map(region.nonZero.map((f) => [ring.format(f), f]));
 
   /** Moves to the first part if it is not empty, and says whether it did. */
   function choose(first: Region<B> | undefined, second: Region<B> | undefined): boolean {
@@ -78,18 +78,27 @@ export function caseField<B>(start: Region<B>, postpone: (other: Region<B>) => v
     const chosen = first ?? second;
     if (chosen === undefined) throw new EmptyCase();
     region = chosen;
-    for (const f of region.nonZero) nonZero.add(ring.format(f));
+    for (const f of region.nonZero) nonZero.set(ring.format(f), f);
     return first !== undefined;
+  }
+
+  /** A non-zero polynomial without its factors that are known not to vanish. Dividing is cheaper than factoring. */
+  function doubtfulPart(f: Polynomial<B>): Polynomial<B> {
+    for (const factor of nonZero.values()) {
+      if (ring.toConstant(f) !== undefined) break;
+      for (let next; (next = divideExactly(ring, f, factor)) !== undefined;) f = next;
+    }
+    return f;
   }
 
   function vanishes(polynomial: Polynomial<B>): boolean {
     const f = region.reduce(polynomial);
     if (f.length === 0) return true;
-    for (const factor of factorsOf(f)) {
+    for (const factor of factorsOf(doubtfulPart(f))) {
       const key = ring.format(factor);
       if (nonZero.has(key)) continue;
       if (!choose(region.whereNonZero(factor), region.whereZero(factor))) return true;
-      nonZero.add(key);
+      nonZero.set(key, factor);
     }
     return false;
   }
@@ -114,8 +123,7 @@ export function caseField<B>(start: Region<B>, postpone: (other: Region<B>) => v
     isZero: (a) => vanishes(a.numerator),
     knownNonZero(a) {
       const f = region.reduce(a.numerator);
-      if (ring.toConstant(f) !== undefined) return f.length > 0;
-      return nonZero.size > 0 && factorsOf(f).every((factor) => nonZero.has(ring.format(factor)));
+      return f.length > 0 && ring.toConstant(doubtfulPart(f)) !== undefined;
     },
     inv(a) {
       if (vanishes(a.numerator)) throw divisionByZero();

@@ -1,7 +1,8 @@
 import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
-import { addScaled, choosePivot, isZeroVector, type MutableVector, scale, unitVector, type Vector } from './vector.js';
+import { bestToEliminate, choosePivot, constantPivot } from './pivots.js';
+import { addScaled, isZeroVector, type MutableVector, scale, unitVector, type Vector } from './vector.js';
 
 /**
  * A subspace of Kⁿ. Each basis vector is 1 at its own pivot and 0 at the other pivots. Without parameters this is
@@ -99,12 +100,16 @@ export class Subspace<T> {
       for (const v of vectors) if (this.add(v) && this.dim === this.ambient) break;
       return this;
     }
-    // Vectors that would split the case wait: the others often make the split needless.
-    const isPlain = (v: Vector<T>): boolean => [...this.reduce(v).values()].some((c) => this.field.knownNonZero(c));
+    // Constant pivots go first: they neither split the case nor bring denominators, and often make the rest needless.
+    const { field } = this;
     for (let waiting = [...vectors]; waiting.length > 0 && this.dim < this.ambient;) {
       const before = this.dim;
-      waiting = waiting.filter((v) => !(isPlain(v) && this.add(v)) && this.reduce(v).size > 0);
-      if (this.dim === before && waiting.length > 0) this.add(waiting.shift()!);
+      waiting = waiting.flatMap((v) => {
+        checkpoint();
+        const rest = this.reduce(v);
+        return rest.size === 0 || (constantPivot(field, rest) !== undefined && this.add(rest)) ? [] : [rest];
+      });
+      if (this.dim === before && waiting.length > 0) this.add(waiting.splice(bestToEliminate(field, waiting), 1)[0]);
     }
     return this;
   }

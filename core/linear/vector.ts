@@ -1,4 +1,5 @@
 import type { Field } from '../fields/field.js';
+import { choosePivot } from './pivots.js';
 
 /**
  * A sparse vector, by coordinate from 0, in no particular order. Entries that are plainly zero are left out; with
@@ -58,15 +59,6 @@ export function dot<T>(field: Field<T>, u: Vector<T>, v: Vector<T>): T {
     if (y !== undefined) sum = field.add(sum, field.mul(x, y));
   }
   return sum;
-}
-
-/** The first coordinate that is non-zero, preferring one that needs no split of the case. */
-export function choosePivot<T>(field: Field<T>, v: Vector<T>): number | undefined {
-  let pivot: number | undefined;
-  for (const [i, x] of v) if ((pivot === undefined || i < pivot) && field.knownNonZero(x)) pivot = i;
-  if (pivot !== undefined || v.size === 0) return pivot;
-  const simplestFirst = Array.from(v, ([i, x]) => ({ i, x, size: field.format(x).length }));
-  return simplestFirst.sort((a, b) => a.size - b.size || a.i - b.i).find(({ x }) => !field.isZero(x))?.i;
 }
 
 export function isZeroVector<T>(field: Field<T>, v: Vector<T>): boolean {

@@ -36,7 +36,7 @@ export function commutatorAlgebra<T>(
   const { field, ground } = setting;
   const size = matrices[0]?.length ?? 0;
   const flat = matrices.map(flatten);
-  const span = Subspace.span(field, size ** 2, flat);
+  const span = spanOf(field, size ** 2, flat);
   const atPivots = flat.map((v) => span.coordinates(v));
   const isReduced = atPivots.every(
     (v, a) => v.size === 1 && v.has(a) && field.knownZero(field.sub(v.get(a)!, field.one)),
@@ -54,6 +54,21 @@ export function commutatorAlgebra<T>(
     }
   }
   return new Algebra({ field, ground, side: 'right' }, names, products());
+}
+
+/** With parameters, eliminating again in a basis that is already reduced would bring denominators. */
+function spanOf<T>(field: Field<T>, ambient: number, basis: readonly Vector<T>[]): Subspace<T> {
+  if (field.parameters.length === 0) return Subspace.span(field, ambient, basis);
+  const byPlace = rowsOf(basis);
+  const pivots = basis.map(
+    (v) => [...v].find(([i, c]) => byPlace.get(i)!.size === 1 && field.toRational(c) === 1n)?.[0],
+  );
+  if (!pivots.every((i) => i !== undefined)) return Subspace.span(field, ambient, basis);
+  return Subspace.fromReduced(
+    field,
+    ambient,
+    basis.map((v, a) => [pivots[a], v]),
+  );
 }
 
 /** Sends f to its commutators with all the flattened matrices at once, giving only their entries at the places. */

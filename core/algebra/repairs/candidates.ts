@@ -1,9 +1,9 @@
 import { range } from '../../control/arrays.js';
 import { checkpoint } from '../../control/clock.js';
 import { equal } from '../../fields/field.js';
+import { choosePivot } from '../../linear/pivots.js';
 import {
   addVectors,
-  choosePivot,
   equalVectors,
   negate,
   scale,

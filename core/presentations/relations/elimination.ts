@@ -1,7 +1,8 @@
 import { checkpoint } from '../../control/clock.js';
 import type { Field } from '../../fields/field.js';
 import { fastSpan } from '../../linear/modular.js';
-import { addScaled, choosePivot, type MutableVector, scale, type Vector } from '../../linear/vector.js';
+import { choosePivot } from '../../linear/pivots.js';
+import { addScaled, type MutableVector, scale, type Vector } from '../../linear/vector.js';
 
 /**
  * The equations in reduced form, by pivot. A pivot lies at or beyond `boundary` only in a row that is zero before it,
