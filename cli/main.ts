@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { registerCheck } from './check.js';
+import { registerConvert } from './convert.js';
 import { registerEval } from './eval.js';
 import { registerFormat } from './format.js';
 import { registerReport } from './report.js';
@@ -22,6 +23,7 @@ registerCheck(program);
 registerEval(program);
 registerReport(program);
 registerFormat(program);
+registerConvert(program);
 registerLsp(program);
 
 // The process is left to end by itself, so that all output is written first.

@@ -1,0 +1,84 @@
+import { LIMITS } from '../../control/limits.js';
+import { Unreadable, unreadable } from '../draft.js';
+import { GAP, type Token } from './tokens.js';
+
+const ADVICE: Readonly<Record<string, string>> = {
+  '±': 'A ± stands for two algebras. Write a parameter for it, with a condition such as s = ±1.',
+  '…': 'What the dots stand for is not guessed. Write a range, such as 1 ≤ i ≤ n, or a sum.',
+};
+
+/** A position in a list of tokens. */
+export class Cursor {
+  at = 0;
+  private depth = 0;
+  private readonly last: Token;
+
+  constructor(readonly tokens: Token[]) {
+    const end = tokens.at(-1)?.end ?? 0;
+    this.last = { kind: 'symbol', text: '', gap: GAP.wide, start: end, end };
+  }
+
+  get done(): boolean {
+    return this.at >= this.tokens.length;
+  }
+
+  peek(ahead = 0): Token {
+    return this.tokens[this.at + ahead] ?? this.last;
+  }
+
+  next(): Token {
+    return this.tokens[this.at++] ?? this.last;
+  }
+
+  sees(...texts: string[]): boolean {
+    return texts.includes(this.peek().text);
+  }
+
+  take(...texts: string[]): boolean {
+    return this.sees(...texts) && ++this.at > 0;
+  }
+
+  expect(...texts: string[]): void {
+    if (!this.take(...texts)) this.fail();
+  }
+
+  fail(): never {
+    const { text } = this.peek();
+    if (this.done) unreadable('The text ends in the middle of this formula.');
+    if (Object.hasOwn(ADVICE, text)) unreadable(ADVICE[text]);
+    const shown = /\p{C}/u.test(text) ? 'a control character' : `\`${text.slice(0, 40)}\``;
+    return unreadable(
+      /^\\[a-zA-Z]/.test(text) ? `The command ${shown} is not known here.` : `Cannot read ${shown} here.`,
+    );
+  }
+
+  /** Goes back unless `work` gives something. */
+  attempt<R>(work: () => R | undefined): R | undefined {
+    const { at } = this;
+    try {
+      const result = work();
+      if (result !== undefined) return result;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+    }
+    this.at = at;
+    return undefined;
+  }
+
+  /** Whether `work` would succeed from here. */
+  foresees(work: () => boolean): boolean {
+    const { at } = this;
+    const result = this.attempt(work) ?? false;
+    this.at = at;
+    return result;
+  }
+
+  nested<R>(work: () => R): R {
+    try {
+      if (++this.depth > LIMITS.nesting) unreadable('This formula is nested too deeply.', 'limit/convert');
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { type Budget, type Line, unreadable, within } from '../draft.js';
+import {
+  type Formula,
+  formulaText,
+  integer,
+  type Name,
+  namesOf,
+  nameText,
+  operation,
+  substitute,
+  type Values,
+} from '../formula.js';
+import { type Condition, COUNTS_UP, formulasOf } from './conditions.js';
+import type { Restriction } from './indices.js';
+import { kindOfName } from './names.js';
+import { conditionText, isOrder, turnsOf } from './ranges.js';
+
+// The field of a table, and the conditions on its parameters.
+
+export function fieldOf(stated: string | undefined, restrictions: readonly Restriction[], notes: string[]): string {
+  let field = stated === 'K' ? undefined : stated;
+  for (const { condition, place } of restrictions) {
+    if (condition.kind !== 'member' || condition.field === 'K' || condition.field === field) continue;
+    if (field !== undefined || /^[ZN]$/.test(condition.field)) {
+      within(place, () =>
+        unreadable(
+          `A parameter runs through the whole field of its algebra, so it cannot be kept in ${condition.field}.`,
+        ),
+      );
+    }
+    field = condition.field;
+    if (field !== 'C') notes.push(`The field is taken to be ${field}, where the parameters lie.`);
+  }
+  if (field !== undefined) return field;
+  const orders = restrictions.map(({ condition }) => condition).filter(isOrder);
+  const isReal = orders.length > 0 && !orders.some(hasModulus);
+  notes.push(
+    isReal
+      ? 'The field is not named. It is taken to be R, since the parameters are ordered.'
+      : 'The field is not named, and is taken to be C.',
+  );
+  return isReal ? 'R' : 'C';
+}
+
+const hasModulus = (condition: Condition): boolean => formulasOf(condition).some(({ kind }) => kind === 'abs');
+
+/** The conditions as lines. A parameter that is declared, as in `a ∈ C`, but is in no product joins `parameters`. */
+export function conditionLines(
+  restrictions: readonly Restriction[],
+  parameters: Map<string, Name>,
+  { field, values, sizes, budget }: { field: string; values: Values; sizes: readonly string[]; budget: Budget },
+): Line[] {
+  for (const { condition, isShared } of restrictions) {
+    const name = condition.kind === 'member' && !isShared ? condition.subject : undefined;
+    const isDeclared = name?.kind === 'name' && name.indices.every(({ kind }) => kind === 'number');
+    if (isDeclared && !parameters.has(nameText(name))) parameters.set(nameText(name), name);
+  }
+  return restrictions.flatMap(({ condition, range, place, isShared }) =>
+    within(place, () => {
+      if (condition.kind === 'member') return [];
+      if (isOrder(condition) && condition.relations.includes(COUNTS_UP))
+        unreadable('This range is of no index of the table.');
+      const turns = range ? turnsOf(range, values, budget) : turnsOver(condition, parameters, values);
+      return turns.flatMap((turn) => {
+        const instance = mapped(field === 'R' ? squared(condition) : condition, (side) =>
+          substitute(side, turn, budget),
+        );
+        const names = formulasOf(instance)
+          .flatMap(namesOf)
+          .map(nameText)
+          .filter((name) => !sizes.includes(name));
+        const stranger = names.find((name) => !parameters.has(name) && name !== 'i');
+        if (stranger !== undefined && isShared && !names.some((name) => parameters.has(name))) return [];
+        if (stranger !== undefined)
+          unreadable(`This condition is on ${stranger}, which is not a parameter of the table.`);
+        if (names.length === 0) unreadable('This condition is on no parameter.');
+        return [{ text: conditionText(instance, formulaText), place }];
+      });
+    }),
+  );
+}
+
+/** For α_i ≠ 0 with no range: each i for which the table has α_i. */
+function turnsOver(condition: Condition, parameters: ReadonlyMap<string, Name>, values: Values): Values[] {
+  const [subject] = formulasOf(condition).flatMap(namesOf);
+  const letters = subject.indices.map(formulaText);
+  const matching = [...parameters.values()].filter((name) => kindOfName(name) === kindOfName(subject));
+  if (letters.length === 0 || matching.length === 0 || !letters.every((letter) => /^\p{L}$/u.test(letter))) {
+    unreadable('The indices of this condition need a range.');
+  }
+  return matching.map(
+    ({ indices }) =>
+      new Map([...values, ...letters.map((letter, k) => [letter, BigInt(formulaText(indices[k]))] as const)]),
+  );
+}
+
+/** Over R, 0 < |a| ≤ 1 is 0 < a² ≤ 1. */
+function squared(condition: Condition): Condition {
+  if (!hasModulus(condition) || !formulasOf(condition).every(({ kind }) => kind === 'abs' || kind === 'number'))
+    return condition;
+  return mapped(condition, (side) => operation('power', [side.kind === 'abs' ? side.operands[0] : side, integer(2)]));
+}
+
+function mapped(condition: Condition, change: (side: Formula) => Formula): Condition {
+  if (condition.kind === 'chain') return { ...condition, sides: condition.sides.map(change) };
+  return condition.kind === 'member'
+    ? condition
+    : { ...condition, subject: change(condition.subject), values: condition.values.map(change) };
+}

@@ -1,0 +1,90 @@
+import { NAME_PATTERN, nameKey } from '../../fields/names.js';
+import { parseScalarSyntax, type ScalarSyntax } from '../../fields/scalar-text.js';
+import { denominator, numerator } from '../../fields/rationals.js';
+import type { AlgebraResult } from '../../results/result.js';
+import { GREEK } from '../greek.js';
+
+// What the writers of GAP and Sage share: names that a program may have, and scalars as its text.
+
+const LATIN = new Map([...GREEK].map(([word, letter]) => [letter, word]));
+const NAMES = new RegExp(NAME_PATTERN, 'g');
+
+/** An identifier in ASCII that is not yet in `taken`, and then is. A reserved word gains an underscore. */
+export function identifier(name: string, taken: Set<string>, reserved: RegExp): string {
+  const spelled = Array.from(
+    nameKey(name).normalize('NFKD'),
+    (c) => LATIN.get(c) ?? { "'": 'p', '-': 'm', ',': '_' }[c] ?? c,
+  ).join('');
+  const plain = spelled
+    .replace(/\W/g, '')
+    .replace(/^(?![A-Za-z])/, 'x')
+    .replace(/_+$/, '');
+  let result = reserved.test(plain) ? `${plain}_` : plain;
+  for (let k = 2; taken.has(nameKey(result)); k++) result = `${plain}_${k}`;
+  taken.add(nameKey(result));
+  return result;
+}
+
+/** The algebra with its parameters named as identifiers. */
+export function withIdentifiers(algebra: AlgebraResult, taken: Set<string>, reserved: RegExp): AlgebraResult {
+  const renamed = new Map(algebra.parameters?.map((name) => [nameKey(name), identifier(name, taken, reserved)]));
+  const rename = (text: string): string => text.replace(NAMES, (name) => renamed.get(nameKey(name)) ?? name);
+  return {
+    ...algebra,
+    parameters: [...renamed.values()],
+    conditions: algebra.conditions?.map(rename),
+    table: algebra.table.map(([x, y, value]) => [
+      x,
+      y,
+      Object.fromEntries(Object.entries(value).map(([z, c]) => [z, rename(c)])),
+    ]),
+  };
+}
+
+/** The d of each √d in the table or in the name of its field, with −1 for i. */
+export function radicandsOf({ table, field }: AlgebraResult): string[] {
+  const texts = [field, ...table.flatMap(([, , value]) => Object.values(value))];
+  return [
+    ...new Set(
+      texts.flatMap((text) => Array.from(text.matchAll(/\bsqrt\((-?\d+)\)|\bi\b/g), (match) => match[1] ?? '-1')),
+    ),
+  ];
+}
+
+export const primeOf = ({ field }: AlgebraResult): string | undefined => /GF\((\d+)\)/.exec(field)?.[1];
+
+/** A coefficient with every `*` written, and each square root as `root` spells it. */
+export function scalarCode(text: string, root: (radicand: string) => string): string {
+  const code = (syntax: ScalarSyntax): string => {
+    const grouped = (part: ScalarSyntax, bare: RegExp): string =>
+      bare.test(part.kind) && !/^\d+\//.test(code(part)) ? code(part) : `(${code(part)})`;
+    switch (syntax.kind) {
+      case 'number':
+        return denominator(syntax.value) === 1n
+          ? `${numerator(syntax.value)}`
+          : `${numerator(syntax.value)}/${denominator(syntax.value)}`;
+      case 'name':
+        return syntax.name === 'i' ? root('-1') : syntax.name;
+      case 'sum':
+        return syntax.operands.map(code).join(' + ').replaceAll(' + -', ' - ');
+      case 'product':
+        return syntax.operands
+          .map((part, k) =>
+            part.kind === 'reciprocal'
+              ? code(part).slice(1)
+              : (k === 0 ? '' : '*') +
+                (part.kind === 'sum' || (k > 0 && part.kind === 'negation') ? `(${code(part)})` : code(part)),
+          )
+          .join('');
+      case 'negation':
+        return `-${grouped(syntax.operand, /number|name|sqrt|power/)}`;
+      case 'reciprocal':
+        return `1/${grouped(syntax.operand, /number|name|sqrt|power/)}`;
+      case 'sqrt':
+        return root(code(syntax.operand));
+      case 'power':
+        return `${grouped(syntax.base, /number|name|sqrt/)}^${syntax.exponent < 0n ? `(${syntax.exponent})` : syntax.exponent}`;
+    }
+  };
+  return code(parseScalarSyntax(text));
+}

@@ -1,0 +1,55 @@
+import type { Identity, Table } from '../../core/algebra/definition.js';
+import type { Draft, Line, Place } from '../../core/formats/draft.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { expressionJob } from '../jobs.js';
+import { Program } from '../program.js';
+
+export interface Declaration {
+  readonly source: string;
+  /** Of a family, that of one member. Absent if there are errors. */
+  readonly table?: Table;
+  /** At their places in the text that the draft came from. */
+  readonly errors: readonly Diagnostic[];
+}
+
+/** Writes a draft as `.leib`, and reads that as any file is read, so that the language's own checks apply. */
+export function declare(draft: Draft, name: string, identity: Identity): Declaration {
+  const { family, parameters, conditions, place } = draft;
+  const own = (text: string): Line => ({ text, place });
+  const listed = (items: Iterable<unknown>): string => (family ? `(${[...items].join(', ')})` : '');
+  const pieces: Line[] = [
+    own(
+      `${identity === 'right' ? '' : `${identity} `}algebra ${name}${listed(family?.keys() ?? [])} over ${draft.field} {\n  ${draft.basis}`,
+    ),
+    own(parameters.length === 0 ? '' : `\n  params ${parameters.join(', ')}`),
+    ...conditions.map((line, k) => ({ ...line, text: `${k === 0 ? ' where' : ','} ${line.text}` })),
+    ...draft.rows.map((line) => ({ ...line, text: `\n  ${line.text}` })),
+    own('\n}'),
+  ];
+  const source = pieces.map(({ text }) => text).join('');
+  const member = name + listed(family?.values() ?? []);
+  const program = new Program(family ? `${source}\nshow ${member}` : source);
+  const placeOf = (offset: number): Place => {
+    let end = 0;
+    const { start, end: last } = pieces.find(({ text }) => (end += text.length) > offset)?.place ?? place;
+    return { start, end: last };
+  };
+  const errors = program.statements
+    .flatMap((statement) => program.diagnostics(statement))
+    .map(({ code, message, span, related }): Diagnostic => ({
+      code,
+      severity: 'error',
+      message,
+      span: placeOf(span.start >= source.length ? (related?.[0]?.span.start ?? 0) : span.start),
+    }));
+  if (errors.length > 0) return { source, errors };
+  const { done, value: query } = expressionJob(program, member).next();
+  const definition =
+    !done && query.kind === 'value' && query.term.kind === 'algebra' ? query.term.definition : undefined;
+  if (definition?.kind === 'table' && program.statements.length === (family ? 2 : 1))
+    return { source, table: definition, errors };
+  return {
+    source,
+    errors: [{ code: 'convert/unreadable', severity: 'error', message: 'This is not one table.', span: placeOf(0) }],
+  };
+}
