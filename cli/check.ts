@@ -23,7 +23,7 @@ async function check(files: readonly string[], options: ComputeOptions, session:
   for (const file of files) {
     const input = await readInput(file);
     if (input === undefined) continue;
-    const [program, format] = [new Program(input.text), new DiagnosticFormat(input)];
+    const [program, format] = [new Program(input.text, undefined, input.folder), new DiagnosticFormat(input)];
     for (const statement of program.statements) {
       if (isInShard(nextPart(statement, program), options.shard)) items.push({ program, statement, format });
     }

@@ -32,9 +32,9 @@ export function registerEval(program: Command): void {
 }
 
 async function evaluate(file: string | undefined, options: EvalOptions, session: Session): Promise<void> {
-  const input = file === undefined ? { name: '', text: '' } : await readInput(file);
+  const input = file === undefined ? { name: '', folder: '.', text: '' } : await readInput(file);
   if (input === undefined) return;
-  const [program, format] = [new Program(input.text), new DiagnosticFormat(input)];
+  const [program, format] = [new Program(input.text, undefined, input.folder), new DiagnosticFormat(input)];
   const shows = program.statements.filter(({ kind }) => kind === 'show');
   reportErrors(program, format, session, ({ kind }) => kind !== 'expect' && (kind !== 'show' || !options.expr));
   const items: readonly (string | Statement)[] = options.expr ?? shows;

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { dirname } from 'node:path';
 import { decodeText } from '../server/decode.js';
 import { SOURCE_LIMITS } from '../server/limits.js';
 import { raiseStatus } from './status.js';
@@ -6,6 +7,8 @@ import { raiseStatus } from './status.js';
 export interface Input {
   /** As it is shown in messages. */
   readonly name: string;
+  /** Where the files that it names are. */
+  readonly folder: string;
   readonly bytes: Buffer;
   readonly text: string;
   readonly encoding: string;
@@ -30,7 +33,7 @@ export async function readInput(path: string): Promise<Input | undefined> {
       throw new Error(`it is larger than the limit of ${SOURCE_LIMITS.fileSize / 1e6} MB`);
     }
     const bytes = Buffer.concat(chunks);
-    return { name, bytes, ...decodeText(bytes) };
+    return { name, folder: dirname(path), bytes, ...decodeText(bytes) };
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     process.stderr.write(`leib: cannot read ${name}: ${REASONS[code] ?? message}.\n`);

@@ -51,7 +51,7 @@ async function readSubjects(files: readonly string[], session: Session): Promise
   for (const path of files) {
     const input = await readInput(path);
     if (input === undefined) continue;
-    const [program, format] = [new Program(input.text), new DiagnosticFormat(input)];
+    const [program, format] = [new Program(input.text, undefined, input.folder), new DiagnosticFormat(input)];
     reportErrors(program, format, session, ({ kind }) => kind === 'algebra' || kind === 'let');
     for (const { isFamily, name } of program.statements) {
       if (isFamily) session.warn(`leib: ${name} is a family, so it has no row.`);

@@ -52,6 +52,7 @@ export function registerCommands({ context, client, cursor, computations, panel 
     alphaBeta: act('alphaBeta'),
     cover: act('cover'),
     levi: act('levi'),
+    identify: act('identify'),
     compute: atCursor((place) => evaluate(place.uri, askCall(client, place))),
     evaluate: atCursor(({ uri }) =>
       evaluate(uri, askExpression('An expression to evaluate in this file', '', selection())),

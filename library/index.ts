@@ -37,7 +37,7 @@ let last: Program | undefined;
 
 function read(source: string): Program {
   if (typeof source !== 'string') throw new TypeError('The source must be a string of .leib text.');
-  return (last = last?.text === source ? last : new Program(source, last));
+  return (last = last?.text === source ? last : new Program(source, last, '.'));
 }
 
 function run<T>(job: Job<T>, { timeout, signal, onProgress }: Options): Promise<T> {

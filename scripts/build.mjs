@@ -53,6 +53,7 @@ const builds = await Promise.all([
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
+    define: { 'import.meta.dirname': '__dirname' },
     plugins: [externalZ3],
   }),
   build({

@@ -24,9 +24,11 @@ export class Program {
   readonly definitions: Definitions;
   private readonly memory: Memory;
 
+  /** @param folder Where the files that it names are. Without one it can name none. */
   constructor(
     readonly text: string,
     previous?: Program,
+    folder: string | undefined = previous?.definitions.folder,
   ) {
     this.statements = readStatements(text, previous?.statements);
     const declarations = new Map<string, Statement[]>();
@@ -36,7 +38,7 @@ export class Program {
     // A text that was replaced before anyone looked at it hands on what it was given.
     const earlier = previous?.memory.current.size ? previous.memory.current : previous?.memory.earlier;
     this.memory = { current: new Map(), earlier, turns: 0 };
-    this.definitions = new Definitions(declarations, this.memory);
+    this.definitions = new Definitions(declarations, this.memory, folder);
   }
 
   statementAt(offset: number): Statement | undefined {

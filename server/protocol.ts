@@ -7,6 +7,7 @@ export const COMMANDS = {
   alphaBeta: 'leib.alphaBeta',
   cover: 'leib.cover',
   levi: 'leib.levi',
+  identify: 'leib.identify',
   compute: 'leib.compute',
   evaluate: 'leib.evaluate',
   report: 'leib.report',

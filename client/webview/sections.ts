@@ -18,6 +18,7 @@ const HEADINGS: Record<Action, string> = {
   alphaBeta: 'Abelian subalgebras and ideals',
   cover: 'Cover',
   levi: 'Levi decomposition',
+  identify: 'Identification',
 };
 
 const LEGEND = [

@@ -52,8 +52,13 @@ export function* branchesOf<T>(
     checkpoint();
     const move = nextMove(ground, problem, tried);
     if (move === undefined) {
-      const { ring, equations, nonZero, invertible } = problem;
-      const system = { ring, equations, nonZero: [...nonZero, ...invertible.map((A) => determinant(ring, A))] };
+      const { ring, equations, nonZero, positive, invertible } = problem;
+      const system = {
+        ring,
+        equations,
+        positive,
+        nonZero: [...nonZero, ...invertible.map((A) => determinant(ring, A))],
+      };
       yield { system, replacements };
       return;
     }

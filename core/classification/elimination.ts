@@ -13,6 +13,8 @@ export interface Problem<T> {
   readonly ring: PolynomialRing<T>;
   readonly equations: readonly Polynomial<T>[];
   readonly nonZero: readonly Polynomial<T>[];
+  /** Their factors are among `nonZero`. */
+  readonly positive?: readonly Polynomial<T>[];
   /** Their determinants do not vanish, but may be too long to write out. */
   readonly invertible: readonly Matrix<T>[];
 }
@@ -45,6 +47,8 @@ export function replaced<T>(problem: Problem<T>, { variable, top, bottom }: Repl
     ring,
     equations: problem.equations.map((f) => image(f)),
     nonZero: problem.nonZero.map((f) => image(f)),
+    // An even power of the denominator keeps the sign.
+    positive: problem.positive?.map((f) => image(f, 2 * Math.ceil(ring.degree(f, variable) / 2))),
     invertible: problem.invertible.map((A) => A.map(row)),
   };
 }
@@ -101,6 +105,7 @@ export function tidied<T>(problem: Problem<T>): Problem<T> | undefined {
     ring,
     equations: open(equations).sort((f, g) => f.length - g.length),
     nonZero: [...Array.from(units, (v) => ring.variable(v)), ...open(nonZero)],
+    positive: problem.positive,
     invertible: problem.invertible.filter((A) => !isSmall(A)),
   };
 }

@@ -138,7 +138,10 @@ class Search<T> {
     const problem = isomorphismEquations(pair, removablePlaces(pair.target));
     const outcome = solve(this.L.ground, problem, this.taken);
     if (outcome.status !== 'found') return outcome;
-    return { ...outcome, found: this.checked(pair, outcome.found.field, outcome.found.mapAt(problem.matrix)) };
+    return {
+      ...outcome,
+      found: this.checked(pair, outcome.found.field, outcome.found.mapAt(problem.matrix, outcome.found.embed)),
+    };
   }
 
   private checked({ source, target }: Pair<T>, field: PointField<T>, φ: LinearMap<Polynomial<T>>): Isomorphism {

@@ -1,5 +1,5 @@
 import { shortBasis } from '../abelian/short-basis.js';
-import type { Algebra } from '../algebra/algebra.js';
+import { type Algebra, perAlgebra } from '../algebra/algebra.js';
 import { centre, derived, leftAnnihilator, leibnizKernel, rightAnnihilator } from '../algebra/subspaces.js';
 import { getOrCreate, range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
@@ -107,7 +107,7 @@ function characteristicIdeals<T>(L: Algebra<T>): [string, Subspace<T>][] {
 }
 
 /** A frame of subspaces that every isomorphism respects. */
-export function characteristicFrame<T>(L: Algebra<T>): Refined<T> {
+export const characteristicFrame = perAlgebra(<T>(L: Algebra<T>): Refined<T> => {
   const refinement = new Refinement(frameOn(L, shortBasis(L)));
   const inverses = new Map<object, readonly Vector<T>[]>();
   for (const [name, S] of characteristicIdeals(L)) {
@@ -116,7 +116,7 @@ export function characteristicFrame<T>(L: Algebra<T>): Refined<T> {
     refinement.add(name, compose(L.field, inverse, S.basis));
   }
   return refinement.close();
-}
+});
 
 /** The frame with a subspace that was chosen, and all that follows from it. */
 export function refinedBy<T>(frame: Frame<T>, vectors: readonly Vector<T>[]): Refined<T> {

@@ -1,4 +1,3 @@
-import { extendScalars } from '../abelian/extension.js';
 import type { Algebra } from '../algebra/algebra.js';
 import { formatVector, plainMap } from '../algebra/plain.js';
 import { range } from '../control/arrays.js';
@@ -62,33 +61,31 @@ export class Solution<T> {
     this.field = new PointField(ground, point, taken);
     this.values = [...point.coordinates];
     for (const { variable, top, bottom } of replacements.toReversed())
-      this.values[variable] = this.field.div(this.at(top), this.at(bottom));
+      this.values[variable] = this.quotient(top, bottom);
   }
 
   readonly embed = (c: T): Polynomial<T> => this.field.embed(c);
 
-  at(f: Polynomial<T>): Polynomial<T> {
-    const { field, values } = this;
-    checkpoint();
-    const times = (c: Polynomial<T>, e: number, v: number): Polynomial<T> =>
-      e === 0 ? c : field.mul(c, power(field, values[v], BigInt(e)));
-    return f.reduce(
-      (sum, term) => field.add(sum, term.monomial.reduce(times, field.embed(term.coefficient))),
-      field.zero,
-    );
+  quotient(top: Polynomial<T>, bottom: Polynomial<T>): Polynomial<T> {
+    return this.field.div(this.at(top, this.embed), this.at(bottom, this.embed));
   }
 
-  mapAt(matrix: Matrix<T>): LinearMap<Polynomial<T>> {
+  /** @param scalar The value of a coefficient. */
+  mapAt<C>(matrix: Matrix<C>, scalar: (c: C) => Polynomial<T>): LinearMap<Polynomial<T>> {
     return range(matrix.length).map((j) =>
       fromDense(
         this.field,
-        matrix.map((row) => this.at(row[j])),
+        matrix.map((row) => this.at(row[j], scalar)),
       ),
     );
   }
 
-  extend(L: Algebra<T>): Algebra<Polynomial<T>> {
-    return extendScalars(L, this.field, this.embed);
+  private at<C>(f: Polynomial<C>, scalar: (c: C) => Polynomial<T>): Polynomial<T> {
+    const { field, values } = this;
+    checkpoint();
+    const times = (c: Polynomial<T>, e: number, v: number): Polynomial<T> =>
+      e === 0 ? c : field.mul(c, power(field, values[v], BigInt(e)));
+    return f.reduce((sum, term) => field.add(sum, term.monomial.reduce(times, scalar(term.coefficient))), field.zero);
   }
 }
 

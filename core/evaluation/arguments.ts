@@ -1,5 +1,6 @@
 import type { Algebra } from '../algebra/algebra.js';
 import { isAlternating, isLeibniz } from '../algebra/identity.js';
+import type { Entry } from '../classification/identify.js';
 import { getOrCreate } from '../control/arrays.js';
 import { Refusal } from '../control/errors.js';
 import type { Field } from '../fields/field.js';
@@ -8,6 +9,7 @@ import type { Subspace } from '../linear/subspace.js';
 import { type Vector, ZERO_VECTOR } from '../linear/vector.js';
 import type { Arguments, Operation } from '../operations/operation.js';
 import type { Value } from '../operations/value.js';
+import { catalogueEntry } from './catalogue.js';
 import { isZeroScalar, vectorIn, wrongKind } from './coercion.js';
 import type { Evaluator, Scope } from './evaluator.js';
 import type { Term } from './query.js';
@@ -90,6 +92,12 @@ export class CallArguments implements Arguments<unknown> {
       if (value.kind !== 'data' || value.result.kind !== 'text') throw wrongKind('text in quotes', value);
       return value.result.value;
     });
+  }
+
+  catalogue(i: number): readonly Entry[] {
+    const term = this.terms[i];
+    if (term?.kind !== 'catalogue') throw new Error('The query holds no catalogue.');
+    return term.entries.map(({ file, definition }) => catalogueEntry(file, definition));
   }
 
   private spanning(i: number, of: Algebra<unknown>): Vector<unknown>[] {

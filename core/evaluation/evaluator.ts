@@ -111,6 +111,8 @@ export class Evaluator {
         return this.over(value(term.operand), term.ground);
       case 'call':
         return this.call(term.name, term.args, scope);
+      case 'catalogue':
+        throw new Error('A catalogue is only ever the argument of a function.');
       case 'specialise':
         throw new Error('Terms are resolved before they are evaluated.');
     }

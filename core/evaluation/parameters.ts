@@ -128,9 +128,9 @@ function characteristicZeroField(
   when: readonly Condition[],
   names: readonly string[],
 ): Field<unknown> {
-  const withSurds = definitions.filter((definition) =>
-    [...scalarsIn(definition)].some((text) => showsSurd(text, definition.parameters)),
-  );
+  const hasSurds = (definition: Definition): boolean =>
+    [...scalarsIn(definition)].some((text) => showsSurd(text, definition.parameters));
+  const withSurds = definitions.filter(hasSurds);
   if (
     names.includes('i') &&
     withSurds.some(
@@ -145,6 +145,9 @@ function characteristicZeroField(
   }
   const irrational =
     withSurds.length > 0 ||
+    [...allTerms(roots)].some(
+      (term) => term.kind === 'catalogue' && term.entries.some((e) => hasSurds(e.definition)),
+    ) ||
     when.some((condition) => showsSurd(formatCondition(condition), names)) ||
     [...allTerms(roots)].some((term) => term.kind === 'sqrt' || (term.kind === 'name' && showsSurd(term.name, names)));
   const declared = definitions.flatMap((definition) => (definition.kind === 'table' ? definition.basis : []));

@@ -25,6 +25,11 @@ export type Term = {
   | { readonly kind: 'power'; readonly base: Term; readonly exponent: Term }
   /** A function from the table of operations. */
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Term[] }
+  /** The algebras of some files. Their parameters are their own, and take no part in the cases of the query. */
+  | {
+      readonly kind: 'catalogue';
+      readonly entries: readonly { readonly file: string; readonly definition: Definition }[];
+    }
   | { readonly kind: 'over'; readonly operand: Term; readonly ground: Ground }
   /** `L(a = 2)`. Each value is a scalar's text, and may hold parameters. */
   | { readonly kind: 'specialise'; readonly operand: Term; readonly values: readonly (readonly [string, string])[] }

@@ -1,4 +1,5 @@
 import type { Algebra } from '../algebra/algebra.js';
+import { identify } from '../classification/identify.js';
 import { compareAlgebras, type Verdict } from '../classification/isomorphism.js';
 import { Refusal, Undecided } from '../control/errors.js';
 import { formatGround, isSubfield, sameGround } from '../fields/ground.js';
@@ -52,5 +53,16 @@ export const classificationOperations: readonly Operation[] = [
       if (verdict.isomorphism === undefined) throw new Undecided('the algebras are isomorphic, but no map was found');
       return data({ kind: 'map', ...verdict.isomorphism, method: verdict.method });
     },
+  },
+  {
+    name: 'identify',
+    group: 'Classification',
+    arguments: [ALGEBRA, { name: 'file', kind: 'catalogue', optional: true }],
+    returns: 'text',
+    help:
+      'Which algebra of a catalogue L is, with parameter values and an isomorphism, or "none". The catalogue is the ' +
+      '.leib file that is named, or else the complex Lie algebras up to dimension 4 and Leibniz algebras of dimensions 3 and 4.',
+    costly: true,
+    run: (args) => data(identify(args.algebra(0), args.catalogue(1))),
   },
 ];

@@ -1,4 +1,5 @@
 import type { Algebra } from '../algebra/algebra.js';
+import type { Entry } from '../classification/identify.js';
 import type { Field } from '../fields/field.js';
 import type { Subspace } from '../linear/subspace.js';
 import type { Vector } from '../linear/vector.js';
@@ -16,6 +17,8 @@ export type ArgumentKind =
   | 'subspace'
   | 'integer'
   | 'text'
+  /** The name of a .leib file, in quotes. The caller of `answer` puts its algebras in its place. */
+  | 'catalogue'
   | 'value';
 
 export interface ArgumentSpec {
@@ -46,6 +49,7 @@ export interface Arguments<T> {
   /** At least `least`, which is 0 unless given. */
   integer(i: number, least?: number): number;
   text(i: number): string;
+  catalogue(i: number): readonly Entry[];
 }
 
 export type Group =

@@ -44,6 +44,8 @@ export interface BooleanResult extends Annotations {
 export interface TextResult extends Annotations {
   readonly kind: 'text';
   readonly value: string;
+  /** Of an identification: the algebra of the catalogue, and the values of its parameters. */
+  readonly entry?: { readonly file: string; readonly name: string; readonly values: Readonly<Record<string, string>> };
   /** The isomorphism behind an identification. */
   readonly map?: Readonly<Record<string, PlainVector>>;
 }

@@ -26,6 +26,8 @@ export type Code =
   | 'condition/never-holds'
   | 'condition/not-ordered'
   | 'argument/count'
+  | 'catalogue/file'
+  | 'catalogue/invalid'
   | 'family/arguments'
   | 'family/undecided'
   | 'identity/fails'

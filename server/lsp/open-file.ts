@@ -3,6 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { IdentityAnswer } from '../../core/evaluation/query.js';
 import { inclusionsOperation } from '../../core/operations/inclusions.js';
 import type { Result } from '../../core/results/result.js';
+import { folderOf } from '../catalogue.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Evaluation, expectJob, expressionJob, identityJob, type Job, showJob, type Verdict } from '../jobs.js';
 import { Program, type Statement } from '../program.js';
@@ -49,7 +50,8 @@ export class OpenFile {
 
   get program(): Program {
     if (this.parsed?.version !== this.version) {
-      this.parsed = { version: this.version, program: new Program(this.document.getText(), this.parsed?.program) };
+      const program = new Program(this.document.getText(), this.parsed?.program, folderOf(this.uri));
+      this.parsed = { version: this.version, program };
     }
     return this.parsed.program;
   }

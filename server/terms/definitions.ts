@@ -50,11 +50,17 @@ export class Definitions {
   constructor(
     readonly declarations: ReadonlyMap<string, readonly Statement[]>,
     private readonly memory: Memory,
+    readonly folder: string | undefined,
     private readonly computed: ReadonlyMap<string, Result> = new Map(),
   ) {}
 
   withValue(term: Term, result: Result): Definitions {
-    return new Definitions(this.declarations, this.memory, new Map(this.computed).set(contentKey(term), result));
+    return new Definitions(
+      this.declarations,
+      this.memory,
+      this.folder,
+      new Map(this.computed).set(contentKey(term), result),
+    );
   }
 
   find(name: string): Statement | undefined {

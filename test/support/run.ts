@@ -12,7 +12,7 @@ import { runJob } from '../../server/run.js';
 let last: Program | undefined;
 
 function programOf(source: string): Program {
-  return (last = last?.text === source ? last : new Program(source, last));
+  return (last = last?.text === source ? last : new Program(source, last, '.'));
 }
 
 const describe = (source: string, diagnostics: readonly Diagnostic[]) =>
