@@ -27,12 +27,12 @@ describe('the language server', () => {
   it('puts values in the lenses on request, and takes them away with the table', async () => {
     const file = client.open(HEISENBERG);
     const verdict = '✓ Lie · nilpotent · dim 3';
-    await lensesBecome(file, [verdict, 'α/β', 'Cover', 'Levi']);
+    await lensesBecome(file, [verdict, 'α/β', 'Cover', 'Levi', 'Identify']);
     await file.compute('alpha(H)', 'beta(H)', 'cover(H)', 'levi(H)');
-    const values = [verdict, 'α = 2; β = 2', 'Lie cover: dim 5', 'Levi: dim 0, radical 3'];
+    const values = [verdict, 'α = 2; β = 2', 'Lie cover: dim 5', 'Levi: dim 0, radical 3', 'Identify'];
     assert.deepEqual(await file.lenses(), values);
     file.replace('= z', '= 0');
-    assert.deepEqual((await file.lenses()).slice(1), ['α/β', 'Cover', 'Levi']);
+    assert.deepEqual((await file.lenses()).slice(1), ['α/β', 'Cover', 'Levi', 'Identify']);
     file.replace('= 0', '= z // undone\n');
     await lensesBecome(file, values);
   });
