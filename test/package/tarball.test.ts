@@ -9,11 +9,10 @@ import { pathToFileURL } from 'node:url';
 const root = path.resolve(import.meta.dirname, '../..');
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
-/** No vector but 0 has x² + y² + z² = 0 = xy + yz, which takes the real solver or a sum of squares to see. */
+/** 2 − ab > 0 on the disc, so the form is definite. It takes the real solver to see that. */
 const OVER_R = `
-  algebra L over R { dim 5; [e1, e1] = e4, [e2, e2] = e4, [e3, e3] = e4, [e1, e2] = e5, [e2, e3] = e5 }
-  expect alpha(L) = 2
-  expect alpha(L over C) = 3
+  algebra L over R { dim 3; params a, b where a^2 + b^2 < 1; [e1, e1] = e3, [e2, e2] = (2 - a b) e3 }
+  expect alpha(L) = 1
 `;
 
 const TYPED = `
