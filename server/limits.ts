@@ -2,6 +2,8 @@
 export const SOURCE_LIMITS = {
   /** The characters in a file. */
   fileSize: 50_000_000,
+  /** The same for a file in an editor, which goes through it after every keystroke. */
+  editedFileSize: 2_000_000,
   /** The characters in one statement. */
   statementSize: 5_000_000,
   /** The names, numbers and signs of one row, or of a statement apart from its rows. */

@@ -35,8 +35,8 @@ function mul(a: Surd, b: Surd): Surd {
   if (a.size * b.size > 2 ** 20) throw new Refusal('limit/number-field', 'This number holds too many square roots.');
   const product = new Map<bigint, Rational>();
   for (const [d, q] of a) {
-    if (b.size > 16) checkpoint();
     for (const [e, r] of b) {
+      if (a.size > 4) checkpoint();
       const outside = d < 0n && e < 0n ? -gcd(d, e) : gcd(d, e);
       addTerm(product, (d * e) / outside ** 2n, Q.mul(Q.mul(q, r), outside));
     }

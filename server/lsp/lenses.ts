@@ -9,6 +9,9 @@ import { verdictOf } from './verdict.js';
 
 const LENGTH = 36;
 
+/** In a file with more algebras, the lenses start no work and look up only what the user has asked for. */
+const MANY_ALGEBRAS = 200;
+
 function number(name: string, result: Result): string {
   if (result.kind === 'bounds') return `${result.lower} ≤ ${name} ≤ ${result.upper}`;
   if (result.kind === 'error') return `${name}: no value`;
@@ -37,11 +40,12 @@ const TITLES: Record<Action, (results: readonly Result[]) => string> = {
   },
 };
 
-function actionCommand(file: OpenFile, statement: Statement, action: Action, place: Place): Command {
+function actionCommand(file: OpenFile, statement: Statement, action: Action, place: Place, isBrief: boolean): Command {
   const { title } = ACTIONS[action];
   const start = { title, command: COMMANDS[action], arguments: [place] };
   if (statement.isFamily) return start;
   const expressions = expressionsOf(action, statement.name ?? '');
+  if (isBrief && !expressions.some((expression) => file.requested.has(expression))) return start;
   const outcomes = expressions.map((expression) => file.value(expression));
   if (outcomes.some(({ state }) => state === 'running')) {
     return {
@@ -56,17 +60,18 @@ function actionCommand(file: OpenFile, statement: Statement, action: Action, pla
 
 export function lensesOf(file: OpenFile, enabled: readonly string[]): CodeLens[] {
   if (enabled.length === 0) return [];
-  return file.program.statements.flatMap((statement) => {
-    if (statement.kind !== 'algebra' || statement.name === undefined) return [];
+  const algebras = file.program.statements.filter(({ kind, name }) => kind === 'algebra' && name !== undefined);
+  const isBrief = algebras.length > MANY_ALGEBRAS;
+  return algebras.flatMap((statement) => {
     const { start } = file.rangeOf(statement.span);
     const place = { uri: file.uri, position: file.rangeOf(statement.nameSpan ?? statement.span).start };
-    const verdict = verdictOf(file, statement);
+    const verdict = verdictOf(file, statement, isBrief);
     const actions = ACTION_NAMES.filter((action) => enabled.includes(action) && verdict.status !== 'fails');
     return [
       ...(enabled.includes('verdict')
         ? [{ title: verdict.text, command: COMMANDS.showResults, arguments: [place] }]
         : []),
-      ...actions.map((action) => actionCommand(file, statement, action, place)),
+      ...actions.map((action) => actionCommand(file, statement, action, place, isBrief)),
     ].map((command) => ({ range: { start, end: start }, command }));
   });
 }

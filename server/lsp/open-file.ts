@@ -6,6 +6,7 @@ import type { Result } from '../../core/results/result.js';
 import { folderOf } from '../catalogue.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Evaluation, expectJob, expressionJob, identityJob, type Job, showJob, type Verdict } from '../jobs.js';
+import { SOURCE_LIMITS } from '../limits.js';
 import { Program, type Statement } from '../program.js';
 import type { Outcome } from '../protocol-views.js';
 import type { Span } from '../syntax/tree.js';
@@ -27,6 +28,8 @@ export interface Environment {
 export class OpenFile {
   /** What the user has evaluated, newest first. */
   evaluated: readonly string[] = [];
+  /** Every expression that the user has asked for. */
+  readonly requested = new Set<string>();
   isTyping = false;
   private readonly ledger: Ledger;
   private reader: Reader = 'file';
@@ -46,6 +49,10 @@ export class OpenFile {
 
   get version(): number {
     return this.document.version;
+  }
+
+  get isTooLarge(): boolean {
+    return this.document.getText().length > SOURCE_LIMITS.editedFileSize;
   }
 
   get program(): Program {
@@ -138,6 +145,11 @@ export class OpenFile {
       ...options,
       timeLimitMs: 1000 * this.environment.settings.timeLimit || Infinity,
     });
+  }
+
+  compute(expression: string, options?: Pick<RunOptions, 'signal' | 'onProgress'>): Promise<Evaluation | undefined> {
+    this.requested.add(expression);
+    return this.run(expressionJob(this.program, expression), options);
   }
 
   keep(expressions: readonly string[]): void {

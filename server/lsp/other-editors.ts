@@ -1,6 +1,5 @@
 import { type Connection, MessageType, type ServerCapabilities, ShowMessageNotification } from 'vscode-languageserver';
 import { resultText } from '../../core/results/text.js';
-import { expressionJob } from '../jobs.js';
 import { COMMANDS, type Computation, type Place } from '../protocol.js';
 import { type Action, ACTION_NAMES, expressionsOf } from '../protocol-views.js';
 import { inlineResultsOf } from './inline.js';
@@ -26,9 +25,7 @@ async function computed(connection: Connection, file: OpenFile, action: Action, 
   const progress = await connection.window.createWorkDoneProgress();
   progress.begin(`Computing ${expressions.join(', ')}`, undefined, undefined, true);
   const options = { signal: signalOf(progress.token), onProgress: (message: string) => progress.report(message) };
-  const evaluations = await Promise.all(
-    expressions.map((text) => file.run(expressionJob(file.program, text), options)),
-  );
+  const evaluations = await Promise.all(expressions.map((text) => file.compute(text, options)));
   progress.done();
   const lines = evaluations.map((evaluation, i) => {
     const text = evaluation === undefined ? 'cancelled' : resultText(evaluation.result);

@@ -1,4 +1,6 @@
 import type { Connection } from 'vscode-languageserver';
+import { undecided } from '../diagnostics/diagnostic.js';
+import { SOURCE_LIMITS } from '../limits.js';
 import { ResultsChanged } from '../protocol.js';
 import { lspDiagnostics } from './diagnostics.js';
 import { inlineResultsOf } from './inline.js';
@@ -11,6 +13,12 @@ const LEAST_DELAY_MS = 5;
 const SLOW_MS = 50;
 /** This long without a keystroke is a pause, and costly work may start. */
 const PAUSE_MS = 500;
+
+const TOO_LARGE = undecided(
+  'limit/file-size',
+  { start: 0, end: 1 },
+  `A file of more than ${SOURCE_LIMITS.editedFileSize / 1e6} million characters is not checked in the editor. Use \`leib check\`, or divide it.`,
+);
 
 /** Tells the editor what is known of one file, whenever that changes. */
 export class Publisher {
@@ -66,11 +74,17 @@ export class Publisher {
     const { file, connection } = this;
     const { uri, version } = file;
     const settings = this.settings();
-    const { diagnostics, inline, lenses } = file.readAs('file', () => ({
-      diagnostics: file.program.statements.flatMap((s) => file.diagnostics(s)).flatMap((d) => lspDiagnostics(file, d)),
-      inline: settings.inlineResults ? inlineResultsOf(file) : [],
-      lenses: lensesOf(file, settings.lenses),
-    }));
+    const { diagnostics, inline, lenses } = file.readAs('file', () =>
+      file.isTooLarge
+        ? { diagnostics: lspDiagnostics(file, TOO_LARGE), inline: [], lenses: [] }
+        : {
+            diagnostics: file.program.statements
+              .flatMap((s) => file.diagnostics(s))
+              .flatMap((d) => lspDiagnostics(file, d)),
+            inline: settings.inlineResults ? inlineResultsOf(file) : [],
+            lenses: lensesOf(file, settings.lenses),
+          },
+    );
     const sent = { diagnostics: JSON.stringify([version, diagnostics]), view: JSON.stringify([inline, lenses]) };
     if (sent.diagnostics !== this.sent.diagnostics) void connection.sendDiagnostics({ uri, version, diagnostics });
     void connection.sendNotification(ResultsChanged, { uri, version, inline });

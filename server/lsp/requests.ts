@@ -2,7 +2,6 @@ import { setMaxListeners } from 'node:events';
 import type { CancellationToken, Connection } from 'vscode-languageserver';
 import type { Operation } from '../../core/operations/operation.js';
 import { OPERATIONS, signatureOf } from '../../core/operations/table.js';
-import { expressionJob } from '../jobs.js';
 import * as protocol from '../protocol.js';
 import { DEFAULT_COLUMNS as columns } from '../report/columns.js';
 import { formatReport, type ReportFormat } from '../report/formats.js';
@@ -69,7 +68,7 @@ export function answerExtension(connection: Connection, workspace: Workspace): v
     if (file === undefined) return;
     if (keep) file.keep(expressions);
     const options = { signal: signalOf(token), onProgress: progress({ uri, expressions }) };
-    await Promise.all(expressions.map((expression) => file.run(expressionJob(file.program, expression), options)));
+    await Promise.all(expressions.map((expression) => file.compute(expression, options)));
   });
   connection.onRequest(protocol.Report, async ({ uri, format }, token) => {
     const file = workspace.get(uri);

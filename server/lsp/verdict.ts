@@ -42,7 +42,7 @@ function description(valueOf: (operation: string) => Result | undefined, leibniz
 }
 
 /** `✓ Leibniz, not Lie · nilpotent · dim 4`. It says only what is proved, and grows as answers arrive. */
-export function verdictOf(file: OpenFile, statement: Statement): Verdict {
+export function verdictOf(file: OpenFile, statement: Statement, isBrief = false): Verdict {
   if (file.hasErrors(statement)) {
     return { status: 'fails', text: '✗ has errors' };
   }
@@ -62,6 +62,10 @@ export function verdictOf(file: OpenFile, statement: Statement): Verdict {
       status: 'fails',
       text: `✗ ${identity} identity fails${answer.holdsWhen.length > 0 ? ' for some parameters' : ''}`,
     };
+  }
+  if (isBrief && definition.kind === 'table') {
+    const identity = definition.identity === 'lie' ? 'Lie' : leibniz;
+    return { status: 'holds', text: `✓ ${identity} · dim ${definition.basis.length}` };
   }
   const valueOf = (operation: string): Result | undefined => {
     const value = file.value(`${operation}(${statement.name})`, file.startOf(statement));

@@ -31,12 +31,14 @@ export class Workspace {
     documents.listen(connection);
   }
 
+  /** A file that is too large gets no answers. */
   get(uri: string): OpenFile | undefined {
-    return this.files.get(uri)?.file;
+    const file = this.files.get(uri)?.file;
+    return file?.isTooLarge ? undefined : file;
   }
 
   get all(): OpenFile[] {
-    return Array.from(this.files.values(), ({ file }) => file);
+    return Array.from(this.files.values(), ({ file }) => file).filter((file) => !file.isTooLarge);
   }
 
   configure(given: unknown): void {

@@ -57,6 +57,8 @@ export class Pool {
   private readonly cache = new AnswerCache(CACHE_CHARACTERS);
   private readonly tasks = new Map<string, Task>();
   private readonly queues = { typing: new Set<Task>(), requested: new Set<Task>(), background: new Set<Task>() };
+  /** The identity checks in the queue for typing. They give the underlines, so they go before all else. */
+  private readonly checks = new Set<Task>();
   private readonly running = new Set<Task>();
 
   constructor(private readonly options: PoolOptions) {
@@ -140,13 +142,19 @@ export class Pool {
       task.priority = priority;
     }
     this.queues[task.priority].add(task);
+    if (task.priority === 'typing' && request.query.kind === 'identity') this.checks.add(task);
     return task;
   }
 
   private remove(task: Task): void {
     this.tasks.delete(task.id);
-    this.queues[task.priority].delete(task);
+    this.dequeue(task);
     this.running.delete(task);
+  }
+
+  private dequeue(task: Task): void {
+    this.queues[task.priority].delete(task);
+    this.checks.delete(task);
   }
 
   private dropIfUnwanted(task: Task): void {
@@ -175,6 +183,7 @@ export class Pool {
       background: count('requested') + count('background') < this.size,
     };
     const priority = PRIORITIES.find((p) => hasRoom[p] && this.queues[p].size > 0);
+    if (priority === 'typing' && this.checks.size > 0) return this.checks.values().next().value;
     return priority && this.queues[priority].values().next().value;
   }
 
@@ -188,7 +197,7 @@ export class Pool {
         if (!this.threads.some(({ state }) => state === 'starting')) this.spawn();
         return;
       }
-      this.queues[task.priority].delete(task);
+      this.dequeue(task);
       this.running.add(task);
       task.thread = thread;
       const report = (message: string): void => task.waiters.forEach((waiter) => waiter.onProgress?.(message));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import type { Result } from '../../core/results/result.js';
-import { expressionJob } from '../../server/jobs.js';
+import { expressionJob, identityJob } from '../../server/jobs.js';
 import { Program } from '../../server/program.js';
 import { AnswerCache } from '../../server/workers/cache.js';
 import { Pool, type RunOptions } from '../../server/workers/pool.js';
@@ -57,6 +57,16 @@ describe('the pool', () => {
     await assert.rejects(endless, { name: 'AbortError' });
     assert.equal((await queued).kind, 'integer');
     assert.equal(pool.peek(job('spin')), undefined);
+  });
+
+  it('checks an identity before the other quick work that is waiting', async () => {
+    const program = new Program('algebra L { dim 1 }');
+    // Were they taken in order, these would hold both threads for good.
+    const endless = [1e8, 2e8].map((timeLimitMs) => run('spin', { priority: 'typing', timeLimitMs }));
+    const ended = Promise.allSettled(endless);
+    assert.deepEqual(await pool.run(identityJob(program, program.statements[0]), { priority: 'typing' }), []);
+    pool.dispose();
+    await ended;
   });
 
   it('stops work that overruns its limit, and gives its last progress', async () => {

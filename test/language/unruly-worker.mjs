@@ -3,12 +3,13 @@ import { parentPort } from 'node:worker_threads';
 
 let count = 0;
 parentPort.on('message', ({ query }) => {
-  const behaviour = query.term.value;
+  const behaviour = query.term?.value;
   count++;
   if (behaviour === 'exit') process.exit(1);
   if (behaviour === 'hoard') for (const heap = []; ;) heap.push(new Array(1000).fill(count));
   if (behaviour === 'spin') for (parentPort.postMessage({ kind: 'progress', message: '1 ≤ α ≤ 2' }); ;);
   const result = behaviour === 'open' ? { kind: 'undecided', reason: `${count}` } : { kind: 'integer', value: count };
-  parentPort.postMessage({ kind: 'answer', json: JSON.stringify({ answer: { kind: 'value', result }, ms: 0 }) });
+  const answer = query.kind === 'identity' ? { kind: 'identity', status: 'holds' } : { kind: 'value', result };
+  parentPort.postMessage({ kind: 'answer', json: JSON.stringify({ answer, ms: 0 }) });
 });
 parentPort.postMessage({ kind: 'ready' });

@@ -26,6 +26,25 @@ describe('the language server under strain', () => {
     assert.deepEqual((await file.lenses()).slice(1, 4), ['α/β', 'Cover', 'Levi: dim 0, radical 31']);
   });
 
+  it('keeps the lenses of a long file brief, and shows what is asked for', async () => {
+    const file = client.open(
+      Array.from({ length: 201 }, (_, k) => `algebra L${k} { dim 2; [e1, e1] = e2 }`).join('\n'),
+    );
+    await file.compute('alpha(L200)', 'beta(L200)');
+    const lenses = ['✓ Leibniz · dim 2', 'α = 1; β = 1', 'Cover', 'Levi'];
+    await eventually(async () => assert.deepEqual((await file.lenses()).slice(-4), lenses));
+  });
+
+  it('leaves a huge file to the command line, until it is cut down', async () => {
+    const filler = 'show 1\n'.repeat(300_000);
+    const file = client.open(`${filler}show x`);
+    const codes = () => file.diagnostics?.map(({ code }) => code);
+    await eventually(() => assert.deepEqual(codes(), ['limit/file-size']));
+    assert.deepEqual(await file.lenses(), []);
+    file.replace(filler, '');
+    await eventually(() => assert.deepEqual(codes(), ['name/unknown']));
+  });
+
   it('cancels background work too, and does not start it again by itself', async () => {
     await client.configure({ workers: 1, backgroundTimeLimit: 1000 });
     const file = client.open(`${ENDLESS}show alpha(Hard)\n`);
