@@ -1,14 +1,18 @@
 import type { Algebra } from '../../algebra/algebra.js';
+import { changeBasis } from '../../algebra/constructions.js';
 import { centre } from '../../algebra/subspaces.js';
 import { range } from '../../control/arrays.js';
-import { compose, type LinearMap } from '../../linear/maps.js';
+import { compose, invert, type LinearMap } from '../../linear/maps.js';
 import { addScaled, scale, ZERO_VECTOR } from '../../linear/vector.js';
 import { derivations } from '../../structure/derivations.js';
 import { grading } from '../../structure/grading.js';
-import { adjoint, type Representation } from './representation.js';
+import { lowerCentralSeries } from '../../structure/series.js';
+import { adjoint, bulkOf, isRational, type Representation } from './representation.js';
 
 /** Above this dimension only gradings are tried. */
 const LARGEST_DIMENSION = 60;
+/** Likewise above this bulk of a table with irrational entries, whose equations are not solved modulo primes. */
+const LARGEST_IRRATIONAL_BULK = 5000;
 
 /** A derivation D that is injective on the centre makes L ⊕ K a faithful module: x sends (y, t) to [x, y] + t·Dx. */
 export function affineModule<T>(L: Algebra<T>): Representation<T> | undefined {
@@ -16,9 +20,25 @@ export function affineModule<T>(L: Algebra<T>): Representation<T> | undefined {
   const diagonal = range(weights[0].length).map((k) =>
     weights.map((weight, i) => scale(L.field, L.field.fromInteger(weight[k]), L.unit(i))),
   );
-  const isCheap = L.field.parameters.length === 0 && L.dim <= LARGEST_DIMENSION;
-  const D = injectiveOnCentre(L, diagonal) ?? (isCheap ? injectiveOnCentre(L, derivations(L)) : undefined);
+  const D = injectiveOnCentre(L, diagonal) ?? injectiveOnCentre(L, cheapDerivations(L));
   return D && adjoint(L).map((f, i) => [...f, D[i]]);
+}
+
+/** A basis of the derivations, or nothing if they would cost too much. */
+function cheapDerivations<T>(L: Algebra<T>): readonly LinearMap<T>[] {
+  const { field } = L;
+  if (field.parameters.length > 0 || L.dim > LARGEST_DIMENSION) return [];
+  if (isRational(field, adjoint(L))) return derivations(L);
+  // Irrational equations are not solved modulo primes, and swell unless the deepest vectors are eliminated first.
+  const series = [...lowerCentralSeries(L), L.span([])];
+  const flag = series
+    .slice(1)
+    .flatMap((smaller, i) => smaller.complementIn(series[i]))
+    .reverse();
+  const M = changeBasis(L, flag)!;
+  if (bulkOf(field, adjoint(M)) > LARGEST_IRRATIONAL_BULK) return [];
+  const inverse = invert(field, flag)!;
+  return derivations(M).map((D) => compose(field, flag, compose(field, D, inverse)));
 }
 
 /** Greedy: each map is added with the first small factor that raises the rank on the centre. */

@@ -3,8 +3,9 @@ import { range } from '../../control/arrays.js';
 import { checkpoint } from '../../control/clock.js';
 import type { Field } from '../../fields/field.js';
 import { combiner } from '../../linear/combiner.js';
-import type { LinearMap } from '../../linear/maps.js';
+import { type LinearMap, rowsOf } from '../../linear/maps.js';
 import { fastRank } from '../../linear/modular.js';
+import { Subspace } from '../../linear/subspace.js';
 import { addVectors, equalVectors, shift, type Vector } from '../../linear/vector.js';
 import { generatorsOf } from '../../structure/generators.js';
 import { flatten, unflatten } from '../../structure/matrices.js';
@@ -35,7 +36,15 @@ export function matrixCombiner<T>(field: Field<T>, rho: Representation<T>): (x: 
 
 export function isFaithful<T>(field: Field<T>, rho: Representation<T>): boolean {
   const flat = rho.map(flatten);
-  return flat.every((v) => v.size > 0) && fastRank(field, degreeOf(rho) ** 2, flat) === rho.length;
+  if (flat.some((v) => v.size === 0)) return false;
+  if (isRational(field, rho)) return fastRank(field, degreeOf(rho) ** 2, flat) === rho.length;
+  // Each entry is a linear form on the algebra, and a few of the shortest usually show that the kernel is zero.
+  const forms = [...rowsOf(flat).values()].sort((u, v) => u.size - v.size);
+  return Subspace.span(field, rho.length, forms).dim === rho.length;
+}
+
+export function isRational<T>(field: Field<T>, rho: Representation<T>): boolean {
+  return rho.every((f) => f.every((column) => [...column.values()].every((c) => field.toRational(c) !== undefined)));
 }
 
 /** The x with ρ[x, y] = [ρx, ρy] for all y form a subalgebra, so it is enough to check generators. */

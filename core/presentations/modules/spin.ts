@@ -8,16 +8,17 @@ import type { Operator } from '../../structure/products.js';
 import { reduceVector, workingPrimes } from '../../structure/reduction.js';
 import type { Representation } from './representation.js';
 
-/** The smallest subspace that holds the seeds and that the operators keep. */
+/** The smallest subspace that holds the seeds and that the operators keep. It stops once the dimension passes `most`. */
 export function spin<T>(
   field: Field<T>,
   ambient: number,
   seeds: readonly Vector<T>[],
   operators: readonly Operator<T>[],
+  most = ambient - 1,
 ): Subspace<T> {
   const S = new Subspace(field, ambient);
   const found = seeds.filter((v) => S.add(v));
-  for (const v of found) if (S.dim < ambient) found.push(...operators.map((f) => f(v)).filter((w) => S.add(w)));
+  for (const v of found) if (S.dim <= most) found.push(...operators.map((f) => f(v)).filter((w) => S.add(w)));
   return S;
 }
 
@@ -28,30 +29,36 @@ export function generatedModule<T>(
   operators: readonly Operator<T>[],
   most: number,
 ): Representation<T> | undefined {
-  // Independence modulo p proves independence, and dependence is proved by solving; an unlucky prime is replaced.
-  for (const p of workingPrimes()) {
-    const isNew = independenceTest(field, p);
-    const basis = seeds.filter(isNew);
-    const images: Vector<T>[] = [];
-    for (const v of basis) {
-      const next = operators.map((f) => f(v));
-      images.push(...next);
-      if (basis.push(...next.map((w) => primitive(field, w)).filter(isNew)) > most) return undefined;
-    }
-    const columns = fastSolve(field, Infinity, basis, images);
-    if (columns !== undefined) return operators.map((_, i) => basis.map((_, j) => columns[j * operators.length + i]));
-  }
+  const rho = rationalModule(field, seeds, operators, most);
+  if (rho !== 'unsuited') return rho;
+  const V = spin(field, Infinity, seeds, operators, most);
+  return V.dim > most ? undefined : operators.map((f) => V.basis.map((v) => V.coordinates(f(v))));
 }
 
-/** Whether each vector in turn is independent of those before: modulo p while they are rational, then exactly. */
-function independenceTest<T>(field: Field<T>, p: bigint): (v: Vector<T>) => boolean {
+/** Independence modulo p proves independence, and dependence is proved by solving. That needs rationals, and luck with p. */
+function rationalModule<T>(
+  field: Field<T>,
+  seeds: readonly Vector<T>[],
+  operators: readonly Operator<T>[],
+  most: number,
+): Representation<T> | undefined | 'unsuited' {
+  const p = workingPrimes().next().value;
   const residues = new Subspace(primeField(p), Infinity);
-  const accepted: Vector<T>[] = [];
-  let exact: Subspace<T> | undefined;
-  return (v) => {
-    const reduced = exact === undefined ? reduceVector(field, v, p) : undefined;
-    if (reduced !== undefined) return residues.add(reduced) && accepted.push(v) > 0;
-    exact ??= Subspace.span(field, Infinity, accepted);
-    return exact.add(v);
+  const basis: Vector<T>[] = [];
+  const offer = (v: Vector<T>): boolean => {
+    const reduced = reduceVector(field, v, p);
+    if (reduced !== undefined && residues.add(reduced)) basis.push(v);
+    return reduced !== undefined;
   };
+  if (!seeds.every(offer)) return 'unsuited';
+  const images: Vector<T>[] = [];
+  for (const v of basis) {
+    const next = operators.map((f) => f(v));
+    images.push(...next);
+    if (!next.every((w) => offer(primitive(field, w)))) return 'unsuited';
+    if (basis.length > most) return undefined;
+  }
+  const columns = fastSolve(field, Infinity, basis, images);
+  if (columns === undefined) return 'unsuited';
+  return operators.map((_, i) => basis.map((_, j) => columns[j * operators.length + i]));
 }

@@ -1,6 +1,6 @@
-import { checkDimension } from '../../algebra/algebra.js';
 import { reportProgress } from '../../control/clock.js';
-import { OutOfTime, Undecided } from '../../control/errors.js';
+import { OutOfTime, Refusal, Undecided } from '../../control/errors.js';
+import { LIMITS } from '../../control/limits.js';
 import type { Vector } from '../../linear/vector.js';
 import { GrowingTable } from './growing-table.js';
 import { homogeneousLength, type Presentation, type Sum } from './terms.js';
@@ -87,7 +87,14 @@ export function nilpotentQuotient<T>(presentation: Presentation<T>, c: number): 
     table.open(!graded);
     const evaluate = table.evaluator(true);
     const solution = table.solve([...presentation.relations.map((r) => evaluate(r)!), ...table.identities()]);
-    checkDimension(table.words.length + solution.survivors.length);
+    const dim = table.words.length + solution.survivors.length;
+    if (dim > LIMITS.dimension) {
+      throw new Refusal(
+        'limit/dimension',
+        `The quotient of class ${table.length} has dimension ${dim}; a table may have at most ${LIMITS.dimension}. ` +
+          `That of class ${table.length - 1} has dimension ${table.words.length}.`,
+      );
+    }
     table.close(solution);
     reportProgress(`dimension ${table.words.length} at class ${table.longestWord}`);
   }
