@@ -1,8 +1,14 @@
 import assert from 'node:assert/strict';
+import { changeBasis } from '../../core/algebra/constructions.js';
 import { plainMatrix } from '../../core/algebra/plain.js';
+import { algebraFromTable } from '../../core/algebra/tables.js';
 import { seededRandom } from '../../core/control/random.js';
+import { equal } from '../../core/fields/field.js';
 import { COMPLEX } from '../../core/fields/ground.js';
 import { rationals } from '../../core/fields/rationals.js';
+import { parseScalar } from '../../core/fields/scalar-text.js';
+import { surds } from '../../core/fields/surds.js';
+import { addScaled, fromDense } from '../../core/linear/vector.js';
 import { envelopingQuotient } from '../../core/presentations/enveloping/quotient.js';
 import { algebraFromMatrices } from '../../core/presentations/from-matrices.js';
 import { alongFlag, lastIdeals } from '../../core/presentations/modules/flags.js';
@@ -11,9 +17,10 @@ import { polynomialModule } from '../../core/presentations/modules/polynomial-mo
 import { adjoint, degreeOf, sumOfModules } from '../../core/presentations/modules/representation.js';
 import { representation } from '../../core/presentations/to-matrices.js';
 import { gl, sl } from '../../core/structure/built-in/classical.js';
+import { transpose } from '../../core/structure/matrices.js';
 import { GF, randomAlgebra, scramble } from '../support/random-algebras.js';
-import { assertChecks, evaluate } from '../support/run.js';
-import { assertFaithful, invariants, rationalAlgebra } from './support.js';
+import { assertChecks, evaluate, tableIn } from '../support/run.js';
+import { assertFaithful, assertSameOn, invariants, rationalAlgebra } from './support.js';
 
 const lie = (body) => rationalAlgebra(`lie algebra L over Q { ${body} }`);
 const OSCILLATOR = 'dim 4; [e1, e2] = e3, [e1, e3] = -e2, [e2, e3] = e4';
@@ -90,13 +97,48 @@ describe('representation', () => {
       const matrices = representation(L).map((f, i) => ({ name: L.names[i], rows: plainMatrix(L.field, f) }));
       const back = algebraFromMatrices(L.field, { ground, identity: 'lie', matrices }).algebra;
       assert.deepEqual(invariants(back), invariants(L), `seed ${seed}`);
+      assertSameOn(L.names, L, back);
     }
   });
 
-  it('covers every value of the parameters, and stays in a number field', () => {
-    const family = 'lie algebra L { dim 4; params a, b; [e1, e2] = a e2 + e3, [e1, e3] = b e2 - a e3, [e2, e3] = e4 }';
-    const result = evaluate(family, 'representation(L)');
-    for (const { kind } of result.cases?.map((c) => c.result) ?? [result]) assert.equal(kind, 'representation');
+  it('multiplies out at each value of the parameter, in the case that holds it', () => {
+    const family = (a) => `dim 7; [e1, e2] = e4, [e1, e3] = -e6, [e1, e5] = -e7, [e2, e3] = e5,
+      [e2, e6] = (${a}) e7, [e3, e4] = (1 - (${a})) e7`;
+    const { cases } = evaluate(`lie algebra L { params a; ${family('a')} }`, 'representation(L)');
+    for (const a of [-1, 0, 1, 2, 5]) {
+      const at = (text) => text.replaceAll('a', `(${a})`);
+      const holds = (condition) => {
+        const [left, right] = condition.split(/!?=/).map((side) => parseScalar(rationals, at(side)));
+        return equal(rationals, left, right) !== condition.includes('!=');
+      };
+      const found = cases.filter(({ when }) => when.every(holds));
+      assert.equal(found.length, 1);
+      const read = (row) =>
+        fromDense(
+          rationals,
+          row.map((entry) => parseScalar(rationals, at(entry))),
+        );
+      assertFaithful(
+        lie(family(a)),
+        Object.values(found[0].result.matrices).map((rows) => transpose(rows.map(read))),
+      );
+    }
+  });
+
+  it('is faithful in a basis with irrational coordinates, and stays in a number field', () => {
+    for (const [body, radicand] of [
+      [SCHROEDINGER, 2n],
+      [NOT_SPLIT, -1n],
+      [WITT, -1n],
+    ]) {
+      const plain = algebraFromTable(surds, tableIn(`lie algebra L { ${body} }`));
+      const basis = plain.names.map((_, k) => new Map(plain.unit(k)));
+      for (const k of [1, 3, 5]) addScaled(surds, basis[k], surds.sqrt(radicand), basis[k - 1]);
+      const L = changeBasis(plain, basis);
+      const rho = representation(L);
+      assertFaithful(L, rho);
+      assert.ok(degreeOf(rho) <= L.dim + 1);
+    }
     const field = 'lie algebra L over Q(sqrt(2)) { dim 4; [e1, e2] = sqrt(2) e3, [e1, e3] = e2, [e2, e3] = e4 }';
     assert.equal(evaluate(field, 'representation(L)').degree, 4);
   });

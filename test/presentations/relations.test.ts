@@ -12,7 +12,7 @@ import { algebraSource } from '../../core/results/source.js';
 import { lowerCentralSeries } from '../../core/structure/series.js';
 import { GF, randomAlgebra } from '../support/random-algebras.js';
 import { assertChecks, definitionOf, evaluate } from '../support/run.js';
-import { invariants, serre } from './support.js';
+import { assertSameOn, invariants, serre } from './support.js';
 
 const dim = (source) => evaluate(source, 'dim(L)').value;
 
@@ -67,6 +67,8 @@ describe('relations to a table', () => {
   it('says how far it got with an infinite-dimensional algebra', () => {
     const { reason } = evaluate('lie algebra L { generators x, y }', 'dim(L)');
     assert.match(reason, /limit of dimension 1000: 1377 brackets of length up to 13/);
+    const { message } = evaluate('algebra L { generators x_k for k in 1..20; class 5 }', 'dim(L)');
+    assert.match(message, /class 3 has dimension 8420.*class 2 has dimension 420/);
   });
 
   it('random relations give a valid table, whose lower central quotients are what `class` gives', () => {
@@ -107,7 +109,9 @@ describe('a table to relations', () => {
       const options = { ground: [COMPLEX, GF(2), GF(5)][seed % 3], lie: seed % 2 === 0, nilpotent: seed % 5 === 0 };
       const right = randomAlgebra(seed, 2 + (seed % 7), options);
       const L = seed % 4 === 1 ? right.opposite() : right;
-      const back = algebraFromRelations(L.field, definitionOf(algebraSource(presentation(L).result, 'L'))).algebra;
+      const { result } = presentation(L);
+      const back = algebraFromRelations(L.field, definitionOf(algebraSource(result, 'L'))).algebra;
+      assertSameOn(result.generators, L, back);
       assert.ok(isLeibniz(back));
       assert.equal(isAlternating(back), isAlternating(L));
       assert.deepEqual(invariants(back), invariants(L), `seed ${seed}`);

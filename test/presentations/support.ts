@@ -8,7 +8,7 @@ import { algebraFromTable } from '../../core/algebra/tables.js';
 import { rationals } from '../../core/fields/rationals.js';
 import { commutator } from '../../core/linear/maps.js';
 import { Subspace } from '../../core/linear/subspace.js';
-import { combine, equalVectors } from '../../core/linear/vector.js';
+import { combine, equalVectors, shift } from '../../core/linear/vector.js';
 import { flatten } from '../../core/structure/matrices.js';
 import { tableIn } from '../support/run.js';
 
@@ -51,4 +51,18 @@ export function assertFaithful(L, rho) {
       assert.ok(equalVectors(L.field, product, combine(L.field, L.product(i, j), flat)));
     }
   }
+}
+
+/** An isomorphism sends these basis vectors to their namesakes: the pairs generate its graph. */
+export function assertSameOn(names, L, M) {
+  const pairs = names.map((name) => [L.unit(L.names.indexOf(name)), M.unit(M.names.indexOf(name))]);
+  const graph = new Subspace(L.field, L.dim + M.dim);
+  const isNew = ([u, v]) => graph.add(new Map([...u, ...shift(v, L.dim)]));
+  const words = pairs.filter(isNew);
+  for (const [u, v] of words) {
+    words.push(...pairs.map(([x, y]) => [L.bracket(u, x), M.bracket(v, y)]).filter(isNew));
+    words.push(...pairs.map(([x, y]) => [L.bracket(x, u), M.bracket(y, v)]).filter(isNew));
+  }
+  const images = [L, M].map((A, side) => A.span(words.map((pair) => pair[side])).dim);
+  assert.deepEqual([L.dim, M.dim, ...images], Array(4).fill(graph.dim));
 }
