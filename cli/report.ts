@@ -3,16 +3,19 @@ import { Refusal } from '../core/control/errors.js';
 import { statusOf } from '../core/results/result.js';
 import { Program, type Statement } from '../server/program.js';
 import { DEFAULT_COLUMNS, parseColumns } from '../server/report/columns.js';
+import { formatDistinction } from '../server/report/distinction.js';
 import { formatReport, REPORT_FORMATS, type ReportFormat } from '../server/report/formats.js';
 import { reportedAlgebras, type Row, rowJob } from '../server/report/rows.js';
 import { DiagnosticFormat, reportErrors } from './diagnostics.js';
+import { distinguish } from './distinguish.js';
 import { readInput } from './input.js';
 import { type ComputeOptions, isInShard, withComputeOptions, withShardOption } from './options.js';
 import { Session } from './session.js';
 import { raiseStatus, raiseStatusFor } from './status.js';
 
 interface ReportOptions extends ComputeOptions {
-  readonly columns: readonly string[];
+  readonly columns?: readonly string[];
+  readonly distinguish?: true;
   readonly format: ReportFormat;
 }
 
@@ -26,12 +29,19 @@ interface Subject {
 export function registerReport(program: Command): void {
   const columns = new Option(
     '--columns <list>',
-    'functions such as alpha; products, conditions, field; expressions in L',
+    'functions such as alpha; products, conditions, field; expressions in L ' +
+      `(default: ${DEFAULT_COLUMNS.join(',')})`,
   );
   withShardOption(withComputeOptions(program.command('report')))
     .description('print a row of invariants for each algebra')
     .argument('<files...>', '.leib files, or - for standard input')
-    .addOption(columns.argParser(readColumns).default(DEFAULT_COLUMNS, DEFAULT_COLUMNS.join(',')))
+    .addOption(columns.argParser(readColumns))
+    .addOption(
+      new Option(
+        '--distinguish',
+        'choose invariants that tell the algebras apart, and compare the pairs that are left',
+      ).conflicts('shard'),
+    )
     .addOption(new Option('--format <format>', 'how to write the table').choices(REPORT_FORMATS).default('text'))
     .action((files: string[], options: ReportOptions) =>
       Session.with(options, (session) => report(files, options, session)),
@@ -62,7 +72,7 @@ async function readSubjects(files: readonly string[], session: Session): Promise
 }
 
 async function report(files: readonly string[], options: ReportOptions, session: Session): Promise<void> {
-  const { columns } = options;
+  const { columns = options.distinguish ? [] : DEFAULT_COLUMNS } = options;
   const subjects = await readSubjects(files, session);
   if (subjects === undefined) return;
   const rows: Row[] = [];
@@ -78,5 +88,11 @@ async function report(files: readonly string[], options: ReportOptions, session:
       }
     },
   );
-  session.print(formatReport({ columns, rows, showsFiles: files.length > 1 }, options.json ? 'json' : options.format));
+  const table = { columns, rows, showsFiles: files.length > 1 };
+  const format = options.json ? 'json' : options.format;
+  session.print(
+    options.distinguish
+      ? formatDistinction(await distinguish(table, subjects, session), format)
+      : formatReport(table, format),
+  );
 }

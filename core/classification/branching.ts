@@ -3,10 +3,11 @@ import type { Ground } from '../fields/ground.js';
 import { withoutSplitting } from '../polynomials/cautious.js';
 import { monomialContent } from '../polynomials/gcd.js';
 import { factorsOver } from '../polynomials/ground-factors.js';
+import { eliminate, independentVariables } from '../polynomials/ideals.js';
 import { supportOf } from '../polynomials/monomials.js';
-import { hasFinitelyMany, minimalPolynomial } from '../polynomials/quotient.js';
+import { minimalPolynomial } from '../polynomials/quotient.js';
 import type { Polynomial } from '../polynomials/ring.js';
-import { closureOf, type System } from '../polynomials/system.js';
+import { closureOf } from '../polynomials/system.js';
 import {
   binomialStep,
   type Problem,
@@ -18,11 +19,10 @@ import {
   unitVariables,
   withoutUnits,
 } from './elimination.js';
-import { determinant } from './polynomial-matrices.js';
 
 /** A system that is left over. Undoing the replacements, last first, turns its solutions into those of the whole. */
 export interface Branch<T> {
-  readonly system: System<T>;
+  readonly problem: Problem<T>;
   readonly replacements: readonly Replacement<T>[];
 }
 
@@ -52,14 +52,7 @@ export function* branchesOf<T>(
     checkpoint();
     const move = nextMove(ground, problem, tried);
     if (move === undefined) {
-      const { ring, equations, nonZero, positive, invertible } = problem;
-      const system = {
-        ring,
-        equations,
-        positive,
-        nonZero: [...nonZero, ...invertible.map((A) => determinant(ring, A))],
-      };
-      yield { system, replacements };
+      yield { problem, replacements };
       return;
     }
     if (!Array.isArray(move) && move.otherwise !== undefined) {
@@ -172,8 +165,20 @@ function byFewVariables<T>(problem: Problem<T>, small: Polynomial<T>[], isNew: (
     const found = withoutSplitting(ring, (over) => {
       const basis = closureOf({ ring: over, equations, nonZero });
       const linear = basis.filter((g) => ring.degree(g) <= 1);
-      if (linear.length > 0 || !hasFinitelyMany(basis, variables)) return linear;
-      return variables.map((v) => minimalPolynomial(over, basis, v)!);
+      const free = linear.length > 0 ? [] : independentVariables(over, basis).filter((v) => variables.includes(v));
+      if (linear.length > 0 || free.length > 1) return linear;
+      if (free.length === 0) return variables.map((v) => minimalPolynomial(over, basis, v)!);
+      // A curve is most often a few orbits of the scalars, and then its projections to planes factor.
+      const others = variables.filter((v) => v !== free[0]);
+      return others.length < 2
+        ? []
+        : others.slice(-2).flatMap((w) =>
+            eliminate(
+              over,
+              basis,
+              others.filter((v) => v !== w),
+            ),
+          );
     });
     if (found !== undefined && found.length > 0) return [{ ...problem, equations: [...found, ...problem.equations] }];
   }

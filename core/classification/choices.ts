@@ -1,3 +1,4 @@
+import type { Setting } from '../algebra/algebra.js';
 import { range } from '../control/arrays.js';
 import { attempt } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
@@ -32,10 +33,7 @@ export class Chooser<T> {
   isExhaustive = true;
   hasChosen = false;
 
-  /**
-   * @param random Without it, the simplest vectors are chosen.
-   * @param rational Whether to follow quadratic forms, so that no square root is needed.
-   */
+  /** @param rational Whether to follow quadratic forms, so that no square root is needed. */
   constructor(
     private readonly rational: boolean,
     private readonly random: (bound: number) => number,
@@ -68,7 +66,7 @@ export class Chooser<T> {
     const actions = [source, target].map((frame) => actionOn(frame, layer));
     // Under a group such as O(2), a line in a plane costs a square root that the equations can often avoid.
     const [x, y] = actions.map((action) => this.inOpenOrbit(field, action, d, d > 2 || !this.rational));
-    if (x === undefined || y === undefined) return d > 2 ? this.bySummands(field, actions, d) : undefined;
+    if (x === undefined || y === undefined) return d > 2 ? this.bySummands(source.algebra, actions, d) : undefined;
     const byForm = this.rational && d > 2 ? attempt(FORM_MS, () => this.byForm(field, actions, x)) : undefined;
     // An irreducible variety has at most one open orbit. Over other fields its points may fall into several.
     const isTransitive = actions.every((action) => action.length === d * d);
@@ -86,8 +84,8 @@ export class Chooser<T> {
     );
   }
 
-  private bySummands(field: Field<T>, actions: LinearMap<T>[][], d: number): Choice<T> | undefined {
-    const [mine, theirs] = actions.map((action) => summandsOf(field, action, d));
+  private bySummands({ field, ground }: Setting<T>, actions: LinearMap<T>[][], d: number): Choice<T> | undefined {
+    const [mine, theirs] = actions.map((action) => summandsOf(field, ground, action, d));
     if (mine === undefined || theirs === undefined) return undefined;
     return { from: mine[0], to: theirs.filter((S) => S.length === mine[0].length), losesNothing: true };
   }

@@ -67,7 +67,10 @@ function dividedBy<T>(f: Polynomial<T>, divisor: Monomial): Polynomial<T> {
 export function tidied<T>(problem: Problem<T>): Problem<T> | undefined {
   const { ring } = problem;
   const { field } = ring;
-  const isSmall = (A: Matrix<T>): boolean => A.length <= 3 || ring.variablesOf(A.flat(2)).length <= 5;
+  const isSmall = (A: Matrix<T>): boolean =>
+    A.length === 1 ||
+    (A.length <= 3 && A.flat(2).length <= 3 * A.length ** 2) ||
+    ring.variablesOf(A.flat(2)).length <= 2;
   const hasZeroLine = (A: Matrix<T>): boolean =>
     A.some((row, i) => row.every((f) => f.length === 0) || A.every((other) => other[i].length === 0));
   if (problem.invertible.some(hasZeroLine)) return undefined;

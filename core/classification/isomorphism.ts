@@ -6,15 +6,20 @@ import { attempt } from '../control/clock.js';
 import { Undecided } from '../control/errors.js';
 import { seededRandom } from '../control/random.js';
 import { formatGround } from '../fields/ground.js';
+import { rationals } from '../fields/rationals.js';
+import { type Surd, surdsBeside } from '../fields/surds.js';
 import { compose, identityMap, invert, type LinearMap } from '../linear/maps.js';
 import { subtractVectors } from '../linear/vector.js';
+import { toSurd } from '../polynomials/constants.js';
 import { plainPoint } from '../polynomials/point.js';
 import { PointField } from '../polynomials/point-field.js';
 import type { Polynomial } from '../polynomials/ring.js';
+import { radical } from '../structure/radical.js';
 import { Chooser, type Pair } from './choices.js';
 import { isomorphismEquations } from './equations.js';
 import { frameOn } from './frame.js';
 import { firstDifference, isConstant } from './invariants.js';
+import { isReductive, matchRootSystems } from './reductive.js';
 import { characteristicFrame, differingStep } from './refinement.js';
 import {
   bestOf,
@@ -36,6 +41,7 @@ export type Verdict =
 export const MULTIPLIED_OUT = 'The map was multiplied out.';
 
 const FIRST_MS = 2000;
+const ROOTS_MS = 10_000;
 const RATIONAL_TRIES = 8;
 
 /** The same table under the identity of this side, if it satisfies that. */
@@ -55,6 +61,9 @@ export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>): Verdict {
   if (outcome === undefined) {
     const difference = firstDifference(L, M);
     if (difference !== undefined) return no(difference);
+    outcome = search.byRootSystems();
+  }
+  if (outcome === undefined) {
     const [source, target] = [L, M].map(characteristicFrame);
     const step = differingStep(source.steps, target.steps);
     if (step !== undefined) return no(step);
@@ -101,9 +110,37 @@ class Search<T> {
         if (outcome?.status === 'exists' || (outcome !== undefined && !chooser.hasChosen))
           open = better(open ?? NONE, outcome);
       }
+      const withRoots = attempt(milliseconds, () => this.withSquareRoots()?.byAnyChoices(round));
+      if (withRoots?.status === 'found') return withRoots;
       open ??= attempt(milliseconds, () => this.byEquations(pair));
       if (open !== undefined && (open.status !== 'unknown' || round >= 2)) return open;
     }
+  }
+
+  /** The same search in the field that holds all square roots, if the ground field has some that this one lacks. */
+  private withSquareRoots(): Search<Surd> | undefined {
+    const { L, M } = this;
+    if ((L.field as unknown) !== rationals || L.ground.kind === 'Q') return undefined;
+    const field = surdsBeside(this.taken);
+    const extended = (A: Algebra<T>): Algebra<Surd> => extendScalars(A, field, (c) => toSurd(L.field, c));
+    return new Search(extended(L), extended(M));
+  }
+
+  /** Small ones are left to the equations, which find a rational map more often. */
+  byRootSystems(): Outcome<Isomorphism> | undefined {
+    const { L, M } = this;
+    if (L.field.parameters.length > 0 || L.dim - radical(L).dim < 8 || !isReductive(L)) return undefined;
+    const map = attempt(ROOTS_MS, () => matchRootSystems(L, M));
+    return map
+      ? this.exactly({ source: frameOn(L), target: frameOn(M) }, map)
+      : this.withSquareRoots()?.byRootSystems();
+  }
+
+  private byAnyChoices(round: number): Outcome<Isomorphism> {
+    const [source, target] = [this.L, this.M].map((A) => characteristicFrame(A).frame);
+    const chooser = new Chooser<T>(false, seededRandom(round), round === 0);
+    const [first] = chooser.pairs({ source, target });
+    return first !== undefined && chooser.hasChosen ? this.byEquations(first) : NONE;
   }
 
   /** Other choices may do without the algebraic numbers. */
@@ -130,8 +167,13 @@ class Search<T> {
     const differs = ([i, j]: readonly [number, number, unknown]): boolean =>
       subtractVectors(A.field, A.product(i, j), B.product(i, j)).size > 0;
     if ([...A.products(), ...B.products()].some(differs)) return undefined;
-    const field = new PointField(A.ground, plainPoint(A.field, []), this.taken);
-    return { status: 'found', found: this.checked(pair, field, identityMap(field, A.dim)), isRational: true };
+    return this.exactly(pair, identityMap(A.field, A.dim));
+  }
+
+  private exactly(pair: Pair<T>, φ: LinearMap<T>): Outcome<Isomorphism> {
+    const field = new PointField(this.L.ground, plainPoint(this.L.field, []), this.taken);
+    const embedded = φ.map((v) => embedVector(v, (c) => field.embed(c)));
+    return { status: 'found', found: this.checked(pair, field, embedded), isRational: true };
   }
 
   private byEquations(pair: Pair<T>): Outcome<Isomorphism> {

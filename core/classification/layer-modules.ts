@@ -1,6 +1,6 @@
 import { range } from '../control/arrays.js';
 import type { Field } from '../fields/field.js';
-import { COMPLEX, type Ground } from '../fields/ground.js';
+import type { Ground } from '../fields/ground.js';
 import { commutator, compose, identityMap, kernel, type LinearMap } from '../linear/maps.js';
 import { fastKernel, fastSpan } from '../linear/modular.js';
 import { addScaled, addVectors, combine, dot, fromDense, shift, toDense, type Vector } from '../linear/vector.js';
@@ -33,9 +33,10 @@ function matrixUnit<T>(field: Field<T>, d: number, ...places: number[]): LinearM
   return unflatten(new Map(places.map((place) => [place, field.one])), d);
 }
 
-/** The eigenspaces of f, if its eigenvalues can be written in the field. */
+/** The eigenspaces of f, if it is diagonalisable with eigenvalues in the ground field that can be written. */
 export function eigenspacesOf<T>(
   field: Field<T>,
+  ground: Ground,
   f: LinearMap<T>,
 ): { value: T; basis: readonly Vector<T>[] }[] | undefined {
   const powers = [identityMap(field, f.length)];
@@ -46,8 +47,8 @@ export function eigenspacesOf<T>(
   }
   const ring = new PolynomialRing(field, ['x']);
   const minimal = fromUnivariate(ring, toDense(field, relation, powers.length), 0);
-  const factors = factorsOver(COMPLEX, ring, minimal, true);
-  if (factors.length < powers.length - 1) return undefined;
+  const factors = factorsOver(ground, ring, minimal, ground.kind === 'C' || ground.kind === 'R');
+  if (factors.filter((factor) => ring.degree(factor) === 1).length < powers.length - 1) return undefined;
   return factors.map((factor) => {
     const minus = ring.evaluate(factor, [field.zero]);
     const shifted = f.map((v, i) => addScaled(field, new Map(v), minus, powers[0][i]));
@@ -61,6 +62,7 @@ export function eigenspacesOf<T>(
  */
 export function summandsOf<T>(
   field: Field<T>,
+  ground: Ground,
   action: readonly LinearMap<T>[],
   d: number,
 ): (readonly Vector<T>[])[] | undefined {
@@ -74,7 +76,7 @@ export function summandsOf<T>(
       field,
       commuting.map((_, k) => field.fromInteger(BigInt(base) ** BigInt(k))),
     );
-    const spaces = eigenspacesOf(field, unflatten(combine(field, weights, commuting.map(flatten)), d));
+    const spaces = eigenspacesOf(field, ground, unflatten(combine(field, weights, commuting.map(flatten)), d));
     if (spaces?.length === commuting.length) return spaces.map(({ basis }) => basis);
   }
   return undefined;

@@ -7,15 +7,18 @@ import { type Ground, isAlgebraicallyClosed } from '../fields/ground.js';
 import { invert, type LinearMap } from '../linear/maps.js';
 import { combine, equalVectors, fromDense } from '../linear/vector.js';
 import { findAlgebraicPoint } from '../polynomials/algebraic-point.js';
-import { radicandsIn } from '../polynomials/constants.js';
-import type { AlgebraicPoint } from '../polynomials/point.js';
+import { coefficientsOf, radicandsIn } from '../polynomials/constants.js';
+import { type AlgebraicPoint, plainPoint } from '../polynomials/point.js';
 import { PointField } from '../polynomials/point-field.js';
+import { variablesIn } from '../polynomials/quotient.js';
 import type { Polynomial } from '../polynomials/ring.js';
 import { solveOver } from '../polynomials/solve.js';
+import type { System } from '../polynomials/system.js';
 import type { MapResult } from '../results/result.js';
 import { type Branch, branchesOf } from './branching.js';
-import type { Problem } from './elimination.js';
-import type { Matrix } from './polynomial-matrices.js';
+import type { Problem, Replacement } from './elimination.js';
+import { determinant, type Matrix } from './polynomial-matrices.js';
+import { liftedPoint } from './rational-point.js';
 
 /** What a search for something came to. `exists` is a proof without an example. */
 export type Outcome<F> =
@@ -29,6 +32,7 @@ export const NONE = { status: 'none' } as const;
 /** How long to go on looking for a rational solution when there is another. */
 export const RATIONAL_MS = 1000;
 const LARGEST_DEGREE = 256;
+const SHORT_CONDITION = 12;
 
 export function isBest<F>(outcome: Outcome<F>): boolean {
   return outcome.status === 'found' && outcome.isRational;
@@ -57,11 +61,24 @@ export class Solution<T> {
   readonly field: PointField<T>;
   readonly values: Polynomial<T>[];
 
-  constructor(ground: Ground, point: AlgebraicPoint<T>, { replacements }: Branch<T>, taken: readonly string[]) {
+  constructor(ground: Ground, point: AlgebraicPoint<T>, taken: readonly string[]) {
     this.field = new PointField(ground, point, taken);
     this.values = [...point.coordinates];
+  }
+
+  /** The conditions other than equations. */
+  satisfies({ nonZero, invertible }: Problem<T>): boolean {
+    const { field, embed } = this;
+    return (
+      nonZero.every((f) => !field.isZero(this.at(f, embed))) &&
+      invertible.every((A) => invert(field, this.mapAt(A, embed)))
+    );
+  }
+
+  undoing(replacements: readonly Replacement<T>[]): this {
     for (const { variable, top, bottom } of replacements.toReversed())
       this.values[variable] = this.quotient(top, bottom);
+    return this;
   }
 
   readonly embed = (c: T): Polynomial<T> => this.field.embed(c);
@@ -94,32 +111,50 @@ export class Solution<T> {
  * @param taken Names that roots may not have.
  */
 export function solve<T>(ground: Ground, problem: Problem<T>, taken: readonly string[]): Outcome<Solution<T>> {
-  const { field } = problem.ring;
-  const radicands = (polys: readonly Polynomial<T>[]): bigint[] =>
-    field.parameters.length > 0
-      ? []
-      : radicandsIn(
-          field,
-          polys.flat().map((term) => term.coefficient),
-        );
   function* outcomes(): Generator<Outcome<Solution<T>>> {
-    for (const branch of branchesOf(ground, problem)) {
-      const answer = solveOver(ground, branch.system, { point: true, maxDegree: LARGEST_DEGREE });
-      if (answer.status !== 'solvable') yield answer;
-      else {
-        const point =
-          answer.point ??
-          (isAlgebraicallyClosed(ground) ? findAlgebraicPoint(ground, branch.system, LARGEST_DEGREE) : undefined);
-        if (point === undefined) yield { status: 'exists', method: answer.method };
-        else {
-          const isRational =
-            point.roots.length === 0 && radicands(point.coordinates).length <= radicands(problem.equations).length;
-          yield { status: 'found', found: new Solution(ground, point, branch, taken), isRational };
-        }
-      }
-    }
+    for (const branch of branchesOf(ground, problem)) yield solveBranch(ground, branch, taken);
   }
   return bestOf(outcomes());
+}
+
+function solveBranch<T>(ground: Ground, branch: Branch<T>, taken: readonly string[]): Outcome<Solution<T>> {
+  const { ring, equations, nonZero, positive, invertible } = branch.problem;
+  const { field } = ring;
+  const radicands = (polys: readonly Polynomial<T>[]): number =>
+    field.parameters.length > 0 ? 0 : radicandsIn(field, coefficientsOf(polys)).length;
+  const solveWith = (units: readonly Polynomial<T>[]): Outcome<Solution<T>> => {
+    const point = pointOf(ground, { ring, equations, positive, nonZero: units });
+    if ('status' in point) return point;
+    const isRational = point.roots.length === 0 && radicands(point.coordinates) <= radicands(equations);
+    const solution = new Solution(ground, point, taken);
+    if (!solution.satisfies(branch.problem)) return { status: 'unknown', reason: 'a solution was not invertible' };
+    return { status: 'found', found: solution.undoing(branch.replacements), isRational };
+  };
+  // The long conditions often follow from the short ones, and are costly to impose.
+  const short = nonZero.filter((f) => f.length <= SHORT_CONDITION);
+  if (
+    field.parameters.length === 0 &&
+    positive === undefined &&
+    (short.length < nonZero.length || invertible.length > 0)
+  ) {
+    const outcome = solveWith(short);
+    if (outcome.status === 'found' || outcome.status === 'none') return outcome;
+  }
+  return solveWith([...nonZero, ...invertible.map((A) => determinant(ring, A))]);
+}
+
+function pointOf<T>(
+  ground: Ground,
+  system: System<T>,
+): AlgebraicPoint<T> | Exclude<Outcome<never>, { status: 'found' }> {
+  const isLarge = variablesIn(system.ring, system.equations).length > 3 && system.positive === undefined;
+  const lifted = isLarge && system.ring.field.parameters.length === 0 ? liftedPoint(system) : undefined;
+  if (lifted !== undefined) return plainPoint(system.ring.field, lifted);
+  const answer = solveOver(ground, system, { point: true, maxDegree: LARGEST_DEGREE });
+  if (answer.status !== 'solvable') return answer;
+  const point =
+    answer.point ?? (isAlgebraicallyClosed(ground) ? findAlgebraicPoint(ground, system, LARGEST_DEGREE) : undefined);
+  return point ?? { status: 'exists', method: answer.method };
 }
 
 export type Isomorphism = Pick<MapResult, 'map' | 'roots' | 'notes'>;

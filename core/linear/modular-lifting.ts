@@ -142,7 +142,7 @@ function reconstruct(tails: Tails<bigint>, modulus: bigint, norm: bigint): Tails
 }
 
 /** top ≡ x·bottom with |top| ≤ bound and bottom > 0, by Euclid's algorithm stopped half way. */
-function smallFraction(x: bigint, modulus: bigint, bound: bigint): [top: bigint, bottom: bigint] {
+export function smallFraction(x: bigint, modulus: bigint, bound: bigint): [top: bigint, bottom: bigint] {
   if (abs(x) <= bound) return [x, 1n];
   let [r, nextR, s, nextS] = [modulus, mod(x, modulus), 0n, 1n];
   while (nextR > bound) {

@@ -50,10 +50,18 @@ function padded(lines: readonly string[][]): string[][] {
   return [lines[0], rule, ...lines.slice(1)].map((line) => line.map((cell, j) => cell.padEnd(widths[j])));
 }
 
+/** The first line is the heading. */
+export function plainTable(lines: readonly string[][], format: 'text' | 'markdown' | 'csv'): string {
+  if (format === 'csv') return lines.map((line) => line.map(escapeCsv).join(',')).join('\n');
+  const rows =
+    format === 'text'
+      ? padded(lines).map((line) => line.join('  ').trimEnd())
+      : padded(lines.map((line) => line.map(escapeMarkdown))).map((line) => `| ${line.join(' | ')} |`);
+  return rows.join('\n');
+}
+
 function text(report: Report): string {
-  return padded(grid(report))
-    .map((line) => line.join('  ').trimEnd())
-    .join('\n');
+  return plainTable(grid(report), 'text');
 }
 
 function escapeMarkdown(cell: string): string {
@@ -62,28 +70,32 @@ function escapeMarkdown(cell: string): string {
 }
 
 function markdown(report: Report): string {
-  const lines = padded(grid(report).map((line) => line.map(escapeMarkdown)));
-  return lines.map((line) => `| ${line.join(' | ')} |`).join('\n');
+  return plainTable(grid(report), 'markdown');
 }
 
 function latex({ columns, rows }: Report): string {
+  return latexTables(
+    `l|${columns.map((column) => (column === 'products' ? 'l|' : 'c|')).join('')}`,
+    ['$L$', ...columns.map(headingLatex)],
+    rows.map(({ name, cells }) => [
+      `$${nameLatex(name)}$`,
+      ...cells.map((cell, i) => cellLatex(columns[i], cell, columns)),
+    ]),
+  );
+}
+
+export function latexTables(alignment: string, headings: readonly string[], rows: readonly string[][]): string {
   const pages: string[][] = [[]];
   let height = 0;
-  for (const { name, cells } of rows) {
-    const entries = cells.map((cell, i) => cellLatex(columns[i], cell, columns));
+  for (const entries of rows) {
     const lines = Math.max(...entries.map((entry) => entry.split('\n').length));
     if ((height += lines) > LATEX_PAGE_LINES && height > lines) {
       pages.push([]);
       height = lines;
     }
-    pages[pages.length - 1].push(`  ${[`$${nameLatex(name)}$`, ...entries].join(' & ')} \\\\ \\hline`);
+    pages[pages.length - 1].push(`  ${entries.join(' & ')} \\\\ \\hline`);
   }
-  const alignment = columns.map((column) => (column === 'products' ? 'l|' : 'c|')).join('');
-  const head = [
-    `\\begin{tabular}{|l|${alignment}}`,
-    '  \\hline',
-    `  ${['$L$', ...columns.map(headingLatex)].join(' & ')} \\\\ \\hline`,
-  ];
+  const head = [`\\begin{tabular}{|${alignment}}`, '  \\hline', `  ${headings.join(' & ')} \\\\ \\hline`];
   return pages.map((page) => [...head, ...page, '\\end{tabular}'].join('\n')).join('\n\n');
 }
 
@@ -96,7 +108,7 @@ function escapeCsv(cell: string): string {
 function csv(report: Report): string {
   const files = ['file', ...report.rows.map(({ file }) => file)];
   const lines = grid(report).map((line, i) => (report.showsFiles ? [files[i], ...line] : line));
-  return lines.map((line) => line.map(escapeCsv).join(',')).join('\n');
+  return plainTable(lines, 'csv');
 }
 
 function json({ columns, rows }: Report): string {

@@ -1,0 +1,70 @@
+import { range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import { fromRational } from '../fields/field.js';
+import { integerSqrt, mod } from '../fields/integers.js';
+import { ratio } from '../fields/rationals.js';
+import { solver } from '../linear/maps.js';
+import { smallFraction } from '../linear/modular-lifting.js';
+import { fromDense } from '../linear/vector.js';
+import { searchPoint } from '../polynomials/point-search.js';
+import { variablesIn } from '../polynomials/quotient.js';
+import { integralMultiple, reduceModPrime } from '../polynomials/reduction.js';
+import type { Polynomial } from '../polynomials/ring.js';
+import type { System } from '../polynomials/system.js';
+
+const EFFORT = { guesses: 24, milliseconds: Infinity };
+/** How many digits of the solution, in the base of the prime, are worked out. */
+const DIGITS = 32;
+/** A residue up to this is taken for a value that the search chose. */
+const CHOSEN = 8n;
+
+/**
+ * A solution over Q, from one modulo a prime by Hensel's lemma. The Gröbner bases are then free of large numbers.
+ * `undefined` proves nothing.
+ */
+export function liftedPoint<T>({ ring, equations, nonZero = [] }: System<T>): T[] | undefined {
+  const image = reduceModPrime(ring, [...equations, ...nonZero]);
+  if (image === undefined) return undefined;
+  const { field: residues } = image.ring;
+  const p = residues.characteristic;
+  const [reduced, units] = [image.polys.slice(0, equations.length), image.polys.slice(equations.length)];
+  const start = searchPoint(
+    { kind: 'GF', p: p.toString() },
+    { ring: image.ring, equations: reduced, nonZero: units },
+    EFFORT,
+  );
+  if (typeof start === 'string') return undefined;
+
+  const point = start.map((c) => mod(c + CHOSEN, p) - CHOSEN);
+  // The solver moves the first unknowns that it can, so the chosen values stay.
+  const unknowns = variablesIn(ring, equations).sort((v, w) => Number(point[v] <= CHOSEN) - Number(point[w] <= CHOSEN));
+  const slopes = (v: number): bigint[] => reduced.map((f) => image.ring.evaluate(image.ring.derivative(f, v), start));
+  const correction = solver(
+    residues,
+    unknowns.map((v) => fromDense(residues, slopes(v))),
+    equations.length,
+  );
+  const integral = equations.map((f) => integralMultiple(ring, f)!);
+  const valueOf = (f: Polynomial<bigint>): bigint =>
+    f.reduce(
+      (sum, { monomial, coefficient }) => sum + monomial.reduce((c, e, v) => c * point[v] ** BigInt(e), coefficient),
+      0n,
+    );
+  for (const modulus of range(DIGITS - 1).map((k) => p ** BigInt(k + 1))) {
+    checkpoint();
+    const step = correction(
+      fromDense(
+        residues,
+        integral.map((f) => residues.fromInteger(-valueOf(f) / modulus)),
+      ),
+    );
+    if (step === undefined) return undefined;
+    for (const [k, c] of step) point[unknowns[k]] += c * modulus;
+  }
+  const modulus = p ** BigInt(DIGITS);
+  const values = point.map((x) =>
+    fromRational(ring.field, ratio(...smallFraction(x, modulus, integerSqrt(modulus / 2n)))),
+  );
+  const vanishes = (f: Polynomial<T>): boolean => ring.field.isZero(ring.evaluate(f, values));
+  return equations.every(vanishes) && !nonZero.some(vanishes) ? values : undefined;
+}

@@ -1,0 +1,95 @@
+import { alternativesText, overlapping } from '../../core/results/alternatives.js';
+import { conditionsLatex } from '../../core/results/latex.js';
+import { escapeLatex, nameLatex } from '../../core/results/latex-notation.js';
+import type { Result } from '../../core/results/result.js';
+import { scalarText } from '../../core/results/source.js';
+import { withoutSites } from '../terms/content.js';
+import { formatReport, latexTables, plainTable, type Report, type ReportFormat } from './formats.js';
+import type { Comparison, PairMember } from './pairs.js';
+
+/** What `leib report --distinguish` prints. */
+export interface Distinction {
+  readonly report: Report;
+  /** The pairs that the table does not tell apart, and each family with itself. */
+  readonly comparisons: readonly Comparison[];
+}
+
+const VERDICTS = ['isomorphic', 'undecided', 'not isomorphic'] as const;
+
+interface Finding extends Pick<Comparison, 'first' | 'second'> {
+  readonly verdict: (typeof VERDICTS)[number];
+  readonly cases: Comparison['cases'];
+  /** Whether the cases are all that were compared, so that their conditions say nothing. */
+  readonly always: boolean;
+}
+
+const HEADINGS = ['first', 'second', 'verdict', 'when'];
+
+function verdictOf(result: Result): Finding['verdict'] {
+  return result.kind !== 'boolean' ? 'undecided' : result.value ? 'isomorphic' : 'not isomorphic';
+}
+
+/** The isomorphic pairs, then the undecided ones, then those that are never isomorphic. */
+function findingsOf(comparisons: readonly Comparison[]): Finding[] {
+  return VERDICTS.flatMap((verdict) =>
+    comparisons.flatMap(({ first, second, cases: all }) => {
+      const cases = all.filter(({ result }) => verdictOf(result) === verdict);
+      const always = cases.length === all.length;
+      const isWorthSaying = cases.length > 0 && (verdict !== 'not isomorphic' || always);
+      return isWorthSaying ? [{ first, second, verdict, cases, always }] : [];
+    }),
+  );
+}
+
+export function formatDistinction({ report, comparisons }: Distinction, format: ReportFormat): string {
+  const findings = findingsOf(comparisons);
+  const table = formatReport(report, format);
+  if (format === 'json') {
+    const pairs = findings.map(({ first, second, verdict, cases }) => ({
+      first,
+      second,
+      verdict,
+      cases: cases.map(({ when, result }) => ({ when, result: withoutSites(result) })),
+    }));
+    const lines = pairs.map((pair) => `\n${JSON.stringify(pair)}`).join(',');
+    return `{"columns":${JSON.stringify(report.columns)},"rows":${table},"pairs":[${lines}\n]}`;
+  }
+  if (findings.length === 0) return table;
+  const { showsFiles } = report;
+  const pairs =
+    format === 'latex'
+      ? latexTables(
+          'l|l|l|l|',
+          HEADINGS.map((word) => word[0].toUpperCase() + word.slice(1)),
+          findings.map((finding) => findingLatex(finding, showsFiles)),
+        )
+      : plainTable([HEADINGS, ...findings.map((finding) => findingText(finding, showsFiles))], format);
+  return `${table}\n\n${pairs}`;
+}
+
+function isWithinFamily({ first, second }: Finding): boolean {
+  return first.file === second.file && first.name === second.name;
+}
+
+/** What stands for conditions that say nothing. */
+function everywhere(finding: Finding): string {
+  return isWithinFamily(finding) ? 'whenever the parameters differ' : 'always';
+}
+
+function findingText(finding: Finding, showsFiles: boolean): string[] {
+  const member = ({ file, name, parameters }: PairMember): string =>
+    name + (parameters.length > 0 ? `(${parameters.join(', ')})` : '') + (showsFiles ? ` in ${file}` : '');
+  const when = finding.always
+    ? everywhere(finding)
+    : scalarText(alternativesText(finding.cases.map(({ when }) => when)));
+  return [member(finding.first), member(finding.second), finding.verdict, when];
+}
+
+function findingLatex(finding: Finding, showsFiles: boolean): string[] {
+  const member = ({ file, name, parameters }: PairMember): string =>
+    `$${nameLatex(name)}${parameters.length > 0 ? `(${parameters.map(nameLatex).join(', ')})` : ''}$` +
+    (showsFiles ? ` in \\texttt{${escapeLatex(file)}}` : '');
+  const lines = overlapping(finding.cases.map(({ when }) => when)).map((when) => `{}${conditionsLatex(when)}`);
+  const when = `$\\begin{array}{@{}l@{}}${lines.join(', \\text{ or} \\\\\n    ')}\\end{array}$`;
+  return [member(finding.first), member(finding.second), finding.verdict, finding.always ? everywhere(finding) : when];
+}
