@@ -10,7 +10,7 @@ import { lspDiagnostics } from '../lsp/diagnostics.js';
 import type { OpenFile } from '../lsp/open-file.js';
 import type { Statement } from '../program.js';
 import { shifted, type Span } from '../syntax/tree.js';
-import { type Edit, lineEndOf } from './edits.js';
+import { type Edit, edit, lineEndOf } from './edits.js';
 import { waitAtMost } from './patience.js';
 import type { RepairSearches } from './repair-searches.js';
 import { membersIn } from './repairs.js';
@@ -32,6 +32,17 @@ const isFailure = ({ code, severity }: Diagnostic): boolean => code.startsWith('
 export function textEdits(file: OpenFile, edits: readonly Edit[]): TextEdit[] {
   const lineEnd = lineEndOf(file.program.text);
   return edits.map(({ span, text }) => ({ range: file.rangeOf(span), newText: text.replace(/\r\n?|\n/g, lineEnd) }));
+}
+
+/** A new item goes after the comment on its line, or stays on the line if more items follow there. */
+function fitted(text: string, original: Edit): Edit {
+  const { start, end } = original.span;
+  const item = /^\n +(.+)$/.exec(original.text)?.[1];
+  if (item === undefined || start < end) return original;
+  const rest = /^[ \t]*[,;]?[ \t]*(?:\/\/[^\n\r]*)?(?=[\n\r])/.exec(text.slice(end));
+  if (rest) return edit(shifted(original.span, rest[0].length), original.text);
+  if (text[start - 1] === '{') return edit(original.span, ` ${item};`);
+  return edit(original.span, /^\s*[,;}]/.test(text.slice(end)) ? `; ${item}` : `; ${item};`);
 }
 
 /** The diagnostics under the selection, or failing that on its lines. */
@@ -73,7 +84,14 @@ export async function quickFixes(
     title,
     kind: CodeActionKind.QuickFix,
     diagnostics: lspDiagnostics(file, diagnostic).slice(0, 1),
-    edit: { changes: { [file.uri]: textEdits(file, edits) } },
+    edit: {
+      changes: {
+        [file.uri]: textEdits(
+          file,
+          edits.map((one) => fitted(file.program.text, one)),
+        ),
+      },
+    },
   });
   const found = diagnosticsAt(file, range);
   const all = found.flatMap(([, diagnostic]) => (diagnostic.data?.fixes ?? []).map((fix) => action(diagnostic, fix)));

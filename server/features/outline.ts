@@ -2,7 +2,7 @@ import { type DocumentSymbol, type FoldingRange, FoldingRangeKind, SymbolKind } 
 import { oneLine } from '../checks/expectation.js';
 import type { OpenFile } from '../lsp/open-file.js';
 import type { Statement } from '../program.js';
-import { type AlgebraSyntax, type Item, type Name, shifted, type Span } from '../syntax/tree.js';
+import { type AlgebraSyntax, type Item, type Name, shifted, type Span, textAt } from '../syntax/tree.js';
 import { lineStartAt } from './edits.js';
 import { CLOSERS, lexemesOf, OPENERS } from './lexemes.js';
 
@@ -55,16 +55,14 @@ export function outlineOf(file: OpenFile, statement: Statement): DocumentSymbol[
   return [{ ...symbol, name, kind: SymbolKind.Class, detail, children: membersOf(file, statement, syntax) }];
 }
 
-/** Brackets that span lines, block comments, and runs of comment lines. */
-export function foldsOf({ document, program: { text, statements } }: OpenFile): FoldingRange[] {
+/** Brackets that span lines, block comments, and runs of comment lines, in one part of the file. */
+export function foldsIn({ document, program: { text } }: OpenFile, part: Span): FoldingRange[] {
   const folds: FoldingRange[] = [];
   const lineOf = (offset: number): number => document.positionAt(offset).line;
   const opensLine = (offset: number): boolean => text.slice(lineStartAt(text, offset), offset).trim() === '';
-  const starts = new Set(statements.map(({ span }) => span.start));
-  let open: number[] = [];
+  const open: number[] = [];
   let run: FoldingRange | undefined;
-  for (const { kind, text: typed, start, end } of lexemesOf(text)) {
-    if (starts.has(start)) open = [];
+  for (const { kind, text: typed, start, end } of lexemesOf(textAt(text, part), part.start)) {
     if (OPENERS.has(typed)) open.push(lineOf(start));
     else if (CLOSERS.has(typed)) {
       const [startLine = Infinity, line] = [open.pop(), lineOf(start)];

@@ -76,9 +76,10 @@ export function renameEdits(program: Program, renaming: Renaming, name: string):
   if (isNew) checkIsFree(program, renaming, name, isOld);
 
   const edits = occurrences.map(({ span }) => edit(span, name));
-  if (size && isNew) edits.push(edit(shifted(size, home.span.start), basisFor(home, size, renaming, name)));
+  const basis = size && isNew ? edit(shifted(size, home.span.start), basisFor(home, size, renaming, name)) : undefined;
+  if (basis) edits.push(basis);
   edits.sort((a, b) => a.span.start - b.span.start);
-  const change = changeOfMeaning(program, edits);
+  const change = changeOfMeaning(program, edits, basis?.span);
   return change === undefined ? edits : refuse(`${old} cannot be renamed to ${name}: ${change}.`);
 }
 

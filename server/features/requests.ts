@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import * as lsp from 'vscode-languageserver';
+import { SOURCE_LIMITS } from '../limits.js';
 import type { OpenFile } from '../lsp/open-file.js';
 import type { Workspace } from '../lsp/workspace.js';
 import type { Occurrence } from '../names/local.js';
-import { occurrenceAt, referencesTo } from '../names/occurrences.js';
+import { occurrenceAt, occurrencesIn, referencesTo } from '../names/occurrences.js';
 import type { Statement } from '../program.js';
 import { textAt } from '../syntax/tree.js';
 import { quickFixes, textEdits } from './actions.js';
@@ -11,7 +12,7 @@ import { addColours, LEGEND } from './colours.js';
 import { completionsAt } from './completion.js';
 import { formattingEdits } from './format.js';
 import { hoverText } from './hover.js';
-import { foldsOf, outlineOf } from './outline.js';
+import { foldsIn, outlineOf } from './outline.js';
 import { RenameRefused, renameEdits, renamingAt } from './rename.js';
 import { RepairSearches } from './repair-searches.js';
 import { signatureAt } from './signature.js';
@@ -49,6 +50,22 @@ async function forEachStatement(file: OpenFile, visit: (statement: Statement) =>
     }
     visit(statement);
   }
+}
+
+async function folds(file: OpenFile): Promise<lsp.FoldingRange[]> {
+  const parts: lsp.FoldingRange[][] = [];
+  let start = 0;
+  await forEachStatement(file, ({ span: { end } }) => {
+    parts.push(foldsIn(file, { start, end }));
+    start = end;
+  });
+  const { length } = file.program.text;
+  return [...parts.flat(), ...(length > SOURCE_LIMITS.fileSize ? [] : foldsIn(file, { start, end: length }))];
+}
+
+async function references(file: OpenFile, name: Occurrence): Promise<Occurrence[]> {
+  await forEachStatement(file, (statement) => occurrencesIn(file.program, statement));
+  return referencesTo(file.program, name);
 }
 
 function orRefusal<T>(work: () => T): T {
@@ -121,14 +138,16 @@ export function answerEditing(
     ),
   );
   connection.onReferences((params) =>
-    atName(params, (file, name) =>
-      referencesTo(file.program, name)
+    atName(params, async (file, name) =>
+      (await references(file, name))
         .filter(({ span, declaration }) => params.context.includeDeclaration || span.start !== declaration?.start)
         .map(({ span }) => ({ uri: file.uri, range: file.rangeOf(span) })),
     ),
   );
   connection.onDocumentHighlight((params) =>
-    atName(params, (file, name) => referencesTo(file.program, name).map(({ span }) => ({ range: file.rangeOf(span) }))),
+    atName(params, async (file, name) =>
+      (await references(file, name)).map(({ span }) => ({ range: file.rangeOf(span) })),
+    ),
   );
   connection.onPrepareRename((params) =>
     at(params, (file, offset) => {
@@ -149,7 +168,7 @@ export function answerEditing(
       return symbols;
     }),
   );
-  connection.onFoldingRanges((params) => inFile(params, foldsOf));
+  connection.onFoldingRanges((params) => inFile(params, folds));
   connection.languages.semanticTokens.on(async (params) => {
     const builder = new lsp.SemanticTokensBuilder();
     await inFile(params, (file) => forEachStatement(file, (statement) => addColours(builder, file, statement)));

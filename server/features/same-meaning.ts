@@ -7,8 +7,10 @@ import { applyEdits, contains, type Edit } from './edits.js';
 /**
  * Makes the edits of a renaming to a copy of the file, and says what is no longer as it was: every name must refer
  * to the same declaration, every table must have the same entries in the same places, and no error may be new.
+ *
+ * @param rewritten A `dim` that becomes a `basis`. The names in it have no place of their own to be found at.
  */
-export function changeOfMeaning(program: Program, edits: readonly Edit[]): string | undefined {
+export function changeOfMeaning(program: Program, edits: readonly Edit[], rewritten?: Span): string | undefined {
   const copy = new Program(applyEdits(program.text, edits), program);
   if (copy.statements.length !== program.statements.length) return 'the file would be read differently';
   const moved = mover(edits);
@@ -22,8 +24,6 @@ export function changeOfMeaning(program: Program, edits: readonly Edit[]): strin
     const now = new Map(occurrencesIn(copy, after).map((occurrence) => [occurrence.span.start, occurrence]));
     const [errors, oldErrors] = [copy.diagnostics(after), program.diagnostics(before)];
     if (errors.length > oldErrors.length) return `that would cause the error "${errors[errors.length - 1].message}"`;
-    // The names in a `dim` that is rewritten have no place of their own to be found at.
-    const rewritten = edits.find(({ text }) => text.startsWith('basis '))?.span;
     const lost = occurrencesIn(program, before).find(
       (old) => !(rewritten && contains(rewritten, old.span)) && !keeps(old, now.get(moved(old.span).start)),
     );

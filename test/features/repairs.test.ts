@@ -32,9 +32,11 @@ const SL2_ON_PLANE = `lie algebra L {
 }`;
 const CHAINS = 'algebra L { basis e, f, h; [h, e] = -[e, h] = 2 e, [f, h] = -[h, f] = 2 f, [e, f] = -[f, e] = h }';
 const WEIGHTS =
-  'lie algebra L { dim 4; params a; [e_4, e_1] = a e_1, [e_4, e_2] = e_2, [e_4, e_3] = (a + 1) e_3, [e_1, e_2] = e_3 }';
+  'lie algebra L { dim 4; params a; [e_4, e_1] = a e_1, [e_4, e_2] = e_2, [e_1, e_2] = e_3, [e_4, e_3] = (a + 1) e_3 }';
 // sl(2) in the basis x = e, y = f, z = e + h.
 const SUMS = 'lie algebra L { basis x, y, z; [x, y] = z - x, [z, x] = 2 x, [z, y] = z - /* e */ x - 2y }';
+// L6 among the solvable algebras of dimension 4 in Ceballos, Núñez and Tenorio (2015).
+const L6 = 'algebra L { dim 4; [e2, e1] = e3, [e3, e4] = e3, [e4, e1] = -e1, [e4, e4] = -e2, [e1, e4] = e1 + e3 }';
 const LOOP = `algebra L {
   dim 7
   for i in 1..5 { [e_i, e1] = e_{i+1} }
@@ -49,6 +51,8 @@ describe('repairs', () => {
     ['an index in a bracket', SL2_ON_PLANE, '[e, q]', '[e, p]'],
     ['a coefficient', SL2_ON_PLANE, '= 2 e', '= 3 e'],
     ['a missing bracket', SL2_ON_PLANE, '  [f, p] = q\n', ''],
+    ['a missing bracket of two terms', L6, ', [e1, e4] = e1 + e3', ''],
+    ['a missing bracket, in the order of its neighbours', WEIGHTS, ', [e_4, e_3] = (a + 1) e_3', ''],
     ['a surplus bracket', SL2_ON_PLANE, '  [f, p] = q\n', '  [f, p] = q\n  [p, q] = h\n'],
     ['a sign inside a chain', CHAINS, '-[f, e]', '[f, e]'],
     ['the value of a chain', CHAINS, '2 f', '3 f'],

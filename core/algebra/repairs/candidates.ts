@@ -161,11 +161,20 @@ export class Candidates<T> {
     }
   }
 
+  /** Of the two orders of a Lie bracket, the one that this writer would type: [h, x] beside [h, y]. */
+  private usualOrder(): (pair: Pair) => boolean {
+    const pairs = this.rows.map(({ sides }) => sides[0]);
+    const leads = range(this.L.dim).map(() => 0);
+    if (pairs.some(([i, j]) => i > j)) for (const [i, j] of pairs) [leads[i], leads[j]] = [leads[i] + 1, leads[j] - 1];
+    return ([i, j]) => (leads[i] - leads[j] || j - i) > 0;
+  }
+
   private *missing(): Generator<Candidate<T>> {
     const { field, dim } = this.L;
+    const isUsualOrder = this.usualOrder();
     for (const pair of range(dim).flatMap((i) => range(dim).map((j): Pair => [i, j]))) {
       const [i, j] = pair;
-      if (!this.isFree(pair) || (this.isLie && i > j)) continue;
+      if (!this.isFree(pair) || (this.isLie && !isUsualOrder(pair))) continue;
       yield* this.missingAt([[pair, field.one]]);
       if (this.isLie || i >= j || !this.isFree([j, i])) continue;
       yield* this.missingAt([

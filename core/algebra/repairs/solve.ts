@@ -44,8 +44,8 @@ function rootsOf<T>(field: Field<T>, [c, b, a]: Dense<T>): T[] {
 }
 
 /**
- * A value for a missing bracket [eᵢ, eⱼ]. The identity is linear in it at the triples that hold i, j and a third
- * index, so it is solved for there and at the failures; coordinates that stay free are left 0.
+ * A value for a missing bracket [eᵢ, eⱼ]. It is solved for at the failures and the triples that hold i and j,
+ * as far as the identity is linear in it there; coordinates that stay free are left 0.
  *
  * @param changeAt The change that gives the bracket the value eₖ.
  */
@@ -64,13 +64,14 @@ export function missingValue<T>(
   ]);
   let equations = Subspace.span(field, dim + 1, []);
   for (const triple of [...failures.triples, ...around]) {
-    if (triple.every((k) => k === i || k === j)) continue;
     checkpoint();
+    const expansions = changes.map((change) => failures.expansion(triple, change));
+    if (expansions.some(([, , quadratic]) => quadratic.size > 0)) continue;
     const rows = new Map<number, MutableVector<T>>();
     const enter = (column: number, v: Vector<T>): void =>
       v.forEach((c, m) => rows.set(m, (rows.get(m) ?? new Map<number, T>()).set(column, c)));
     enter(dim, failures.expansion(triple, [])[0]);
-    changes.forEach((change, k) => enter(k, failures.expansion(triple, change)[1]));
+    expansions.forEach(([, linear], k) => enter(k, linear));
     equations = Subspace.span(field, dim + 1, [...equations.basis, ...rows.values()]);
     if (equations.pivots.includes(dim)) return undefined;
     if (equations.dim === dim) break;
