@@ -61,7 +61,7 @@ export function registerCommands({ context, client, cursor, computations, panel 
       const choice = await askReportFormat();
       if (choice === undefined) return;
       const report = await computations.report(uri, choice.format);
-      if (report !== null) await openUntitled(choice.language, report, vscode.ViewColumn.Beside);
+      if (report !== null) await openUntitled(choice.language, report);
     }),
     openExample: (name?: string) => openExample(context, name),
     cancel: (computation?: Computation) => computations.cancel(computation),

@@ -13,8 +13,8 @@ export async function offerWalkthrough(context: vscode.ExtensionContext): Promis
   }
 }
 
-export async function openUntitled(language: string, content: string, viewColumn?: vscode.ViewColumn): Promise<void> {
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }), viewColumn);
+export async function openUntitled(language: string, content: string): Promise<void> {
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }));
 }
 
 /** Opens a copy, so that the example can be edited and is still there next time. */

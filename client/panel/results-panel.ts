@@ -21,7 +21,7 @@ export class ResultsPanel implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
-    extensionUri: vscode.Uri,
+    private readonly extensionUri: vscode.Uri,
     private readonly client: LanguageClient,
     private readonly cursor: Cursor,
     private readonly computations: Computations,
@@ -60,6 +60,7 @@ export class ResultsPanel implements vscode.Disposable {
     this.panel?.dispose();
     this.panel = panel;
     this.isReady = false;
+    panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'client', 'media', 'icon.png');
     panel.webview.options = { enableScripts: true, localResourceRoots: [this.assets] };
     panel.webview.html = pageHtml(panel.webview, this.assets);
     panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));

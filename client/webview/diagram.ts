@@ -1,9 +1,9 @@
-import { conditionsLatex } from '../../core/results/latex.js';
 import type { Diagram } from '../../server/protocol-views.js';
+import { drawCases } from './cases.js';
 import { type Content, html, math, svg } from './dom.js';
 import { layersOf, type Slot } from './layers.js';
 
-function drawSlot({ node }: Slot, { nodes }: Diagram): HTMLElement {
+function drawSlot({ node }: Slot, nodes: Diagram['nodes']): HTMLElement {
   if (node === undefined) return html('div', { class: 'passage' });
   // The edges are only drawn, so a screen reader is told of them here.
   const contains = node.covers.map((i) => [' contains ', math(nodes[i].names[0])]);
@@ -24,9 +24,9 @@ function edgePath(frame: HTMLElement, boxes: Map<Slot, HTMLElement>): string {
     .join('');
 }
 
-export function drawDiagram(diagram: Diagram): Content {
-  const layers = layersOf(diagram);
-  const boxes = new Map(layers.flat().map((slot) => [slot, drawSlot(slot, diagram)]));
+function drawDiagram(nodes: Diagram['nodes']): Content {
+  const layers = layersOf(nodes);
+  const boxes = new Map(layers.flat().map((slot) => [slot, drawSlot(slot, nodes)]));
   const edges = svg('path', {});
   const rows = layers.map((slots) => {
     const dim = slots.find((slot) => slot.node)?.node?.dim;
@@ -44,6 +44,12 @@ export function drawDiagram(diagram: Diagram): Content {
     else observer.disconnect();
   });
   for (const element of [frame, ...boxes.values()]) observer.observe(element);
-  const { when } = diagram;
-  return [when.length > 0 && html('div', { class: 'condition' }, 'If ', math(conditionsLatex(when)), ':'), frame];
+  return frame;
+}
+
+export function drawDiagrams(diagrams: readonly Diagram[]): Content {
+  return drawCases(
+    diagrams.map(({ when, nodes }) => [when, nodes]),
+    (nodes, condition) => [condition, drawDiagram(nodes)],
+  );
 }

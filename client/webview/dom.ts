@@ -8,8 +8,8 @@ export type Content = Node | string | undefined | false | readonly Content[];
 
 const host = acquireVsCodeApi();
 
-export function send(message: FromPanel): void {
-  host.postMessage(message);
+export function send(order: FromPanel): void {
+  host.postMessage(order);
 }
 
 function fill<E extends Element>(node: E, attributes: Record<string, string | number>, content: Content): E {
@@ -45,10 +45,22 @@ export function note(...content: Content[]): HTMLElement {
   return html('p', { class: 'note' }, content);
 }
 
+/** A message, with what it quotes in `backticks` set as code. */
+export function message(text: string): Content {
+  return text.split(/`([^`]+)`/).map((part, i) => (i % 2 === 0 ? part : html('code', {}, part)));
+}
+
+/** Detail that is drawn only when it is asked for. */
+export function folded(summary: Content, draw: () => Content): HTMLElement {
+  const details = html('details', { class: 'fold' }, html('summary', {}, summary));
+  details.addEventListener('toggle', () => fill(details, {}, draw()), { once: true });
+  return details;
+}
+
 /** @param id Finds the button again after a redraw, to give it back the keyboard focus. */
-export function button(id: string, content: Content, message: () => FromPanel, style = 'link'): HTMLButtonElement {
+export function button(id: string, content: Content, order: () => FromPanel, style = 'link'): HTMLButtonElement {
   const node = html('button', { type: 'button', class: style, 'data-id': id }, content);
-  node.addEventListener('click', () => send(message()));
+  node.addEventListener('click', () => send(order()));
   return node;
 }
 

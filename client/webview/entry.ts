@@ -1,10 +1,9 @@
 import { equationLatex, expressionLatex } from '../../core/results/latex.js';
 import { type Result, statusOf } from '../../core/results/result.js';
-import type { Entry, Insertion, Outcome } from '../../server/protocol-views.js';
+import type { Entry, Outcome } from '../../server/protocol-views.js';
+import type { FromPanel } from '../panel/messages.js';
 import { button, type Content, html, math } from './dom.js';
-import { drawResult } from './result.js';
-
-const INSERTIONS: Record<Insertion, string> = { expect: 'Insert as expect', algebra: 'Insert as algebra' };
+import { drawResult, type Setting, type Whole } from './result.js';
 
 export function computeButton(expressions: readonly string[], label: string, style?: string): HTMLElement {
   return button(`run ${expressions.join()}`, label, () => ({ kind: 'compute', expressions }), style);
@@ -16,32 +15,34 @@ export function waiting(outcome: Outcome<unknown>): HTMLElement {
   return html('span', { class: 'note', role: 'status' }, text[outcome.state], ' ');
 }
 
+/** A narrow row shows only the last word: the rest is for screen readers and the tooltip. */
+function exportButton(expression: string, verb: string, form: string, order: () => FromPanel): HTMLElement {
+  const node = button(`${form} ${expression}`, [html('span', { class: 'verb' }, `${verb} as `), form], order);
+  node.title = node.ariaLabel = `${verb} as ${form}`;
+  return node;
+}
+
 function buttons({ expression, insertions }: Entry, result: Result): Content {
-  const status = statusOf(result);
-  const copy = (): { kind: 'copy'; text: string } => ({ kind: 'copy', text: equationLatex(expression, result) });
+  const copy = (): FromPanel => ({ kind: 'copy', text: equationLatex(expression, result) });
   return [
-    status !== 'decided' && computeButton([expression], 'Try again'),
-    result.kind !== 'error' && result.kind !== 'undecided' && button(`copy ${expression}`, 'Copy as LaTeX', copy),
-    insertions.map((as) => button(`${as} ${expression}`, INSERTIONS[as], () => ({ kind: 'insert', expression, as }))),
+    statusOf(result) !== 'decided' && computeButton([expression], 'Try again', 'link retry'),
+    result.kind !== 'error' && result.kind !== 'undecided' && exportButton(expression, 'Copy', 'LaTeX', copy),
+    insertions.map((as) => exportButton(expression, 'Insert', as, () => ({ kind: 'insert', expression, as }))),
   ];
 }
 
-function body(entry: Entry, named: boolean): [value: Content, buttons: Content] {
+function body(entry: Entry, setting: Setting): [value: Content, buttons: Content] {
   const { expression, outcome } = entry;
-  if (outcome.state === 'done') {
-    return [drawResult(outcome.value, named ? expression : undefined), buttons(entry, outcome.value)];
-  }
+  if (outcome.state === 'done') return [drawResult(outcome.value, setting), buttons(entry, outcome.value)];
+  const named = setting.subject !== undefined;
   const cancel = button(`run ${expression}`, 'Cancel', () => ({ kind: 'cancel', expressions: [expression] }));
   const control = outcome.state === 'running' ? cancel : computeButton([expression], 'Compute');
   return [html('div', {}, named && [math(expressionLatex(expression)), ' '], waiting(outcome), control), undefined];
 }
 
 /** A result in full, with its buttons. */
-export function drawEntry(
-  entry: Entry,
-  { named = true, extra }: { named?: boolean; extra?: Content } = {},
-): HTMLElement {
-  const [value, controls] = body(entry, named);
+export function drawEntry(entry: Entry, setting: Setting = {}, extra?: Content): HTMLElement {
+  const [value, controls] = body(entry, setting);
   return html(
     'div',
     { class: 'entry', 'data-expression': entry.expression },
@@ -51,12 +52,12 @@ export function drawEntry(
 }
 
 /** One row of the list of invariants. */
-export function drawInvariant(entry: Entry): HTMLElement {
-  const [value, controls] = body(entry, false);
+export function drawInvariant(entry: Entry, whole?: Whole): HTMLElement {
+  const [value, controls] = body(entry, { whole });
   return html(
     'div',
     { class: 'invariant', 'data-expression': entry.expression },
     html('dt', {}, entry.label),
-    html('dd', {}, value, html('div', { class: 'buttons' }, controls)),
+    html('dd', {}, html('div', { class: 'value' }, value), html('div', { class: 'buttons' }, controls)),
   );
 }

@@ -8,7 +8,7 @@ export interface Slot {
 }
 
 /** One row for each dimension, the largest first. */
-export function layersOf({ nodes }: Diagram): Slot[][] {
+export function layersOf(nodes: Diagram['nodes']): Slot[][] {
   const dims = [...new Set(nodes.map((node) => node.dim))].sort((a, b) => b - a);
   const rows = dims.map((): Slot[] => []);
   const slots = nodes.map((node): Slot => ({ node, above: [] }));

@@ -41,7 +41,7 @@ function show(view: PanelView | null): void {
 
 function revealTarget(): void {
   const entry = target && find('data-expression', target.expression, target.evaluated ? '#evaluated' : '');
-  const section = entry?.closest('details');
+  const section = entry?.closest<HTMLDetailsElement>('main > details');
   if (section) section.open = true;
   (target?.evaluated ? entry : section)?.scrollIntoView({ block: 'nearest' });
 }

@@ -1,8 +1,10 @@
 import { nameLatex } from '../../core/results/latex-notation.js';
+import { statusOf } from '../../core/results/result.js';
 import { type Action, ACTIONS, type AlgebraView, type Entry, type PanelView } from '../../server/protocol-views.js';
-import { drawDiagram } from './diagram.js';
-import { button, type Content, html, math, note, paged } from './dom.js';
+import { drawDiagrams } from './diagram.js';
+import { button, type Content, html, math, message, note, paged } from './dom.js';
 import { computeButton, drawEntry, drawInvariant, waiting } from './entry.js';
+import type { Whole } from './result.js';
 import { drawTable } from './table.js';
 
 /** A part of the page. It is drawn again only when its data change. */
@@ -30,19 +32,26 @@ const LEGEND = [
 
 const isIdle = ({ outcome }: Entry): boolean => outcome.state === 'idle';
 
+const MARKS: Record<string, string | undefined> = { '✓': 'holds', '✗': 'fails' };
+
+function marked(verdict: string): Content {
+  const style = MARKS[verdict[0]];
+  return style === undefined ? verdict : [html('span', { class: style }, verdict[0]), verdict.slice(1)];
+}
+
 function header({ title, verdict, problems }: PanelView, idle: AlgebraView['actions']): Content {
   return [
     html('h1', {}, title),
-    verdict !== undefined && html('p', { class: 'verdict' }, verdict),
-    paged(problems, ({ message, isError, range }) =>
+    verdict !== undefined && html('p', { class: 'verdict' }, marked(verdict)),
+    paged(problems, ({ message: text, isError, range }) =>
       html(
         'p',
         { class: isError ? 'error' : 'warning' },
-        button(`problem ${range.start.line} ${message}`, `Line ${range.start.line + 1}`, () => ({
+        button(`problem ${range.start.line} ${text}`, `Line ${range.start.line + 1}`, () => ({
           kind: 'source',
           range,
         })),
-        `: ${message}`,
+        message(`: ${text}`),
       ),
     ),
     idle.length > 0 &&
@@ -60,26 +69,28 @@ function header({ title, verdict, problems }: PanelView, idle: AlgebraView['acti
   ];
 }
 
-function leviFormula(name: string, [{ outcome }]: readonly Entry[]): Content {
-  if (outcome.state !== 'done' || !['subspace', 'cases'].includes(outcome.value.kind)) return undefined;
-  return html(
-    'div',
-    { class: 'formulas' },
-    math(`${nameLatex(name)} = S \\ltimes R`),
-    note('S is a Levi subalgebra, and R the radical.'),
-  );
+function decomposition(name: string, entry: Entry, whole?: Whole): Content {
+  const { expression, outcome } = entry;
+  if (outcome.state !== 'done' || statusOf(outcome.value) !== 'decided')
+    return drawEntry(entry, { subject: expression });
+  const [S, R] = ['S', 'R'].map((letter) => (letter === name ? `${letter}'` : letter));
+  const legend = note(math(S), ' is a Levi subalgebra, and ', math(R), ' the radical.');
+  return [
+    html('div', { class: 'formulas' }, math(`${nameLatex(name)} = ${S} \\ltimes ${R}`), legend),
+    drawEntry(entry, { subject: S, radical: R, whole }),
+  ];
 }
 
 function inclusions(outcome: AlgebraView['inclusions']): Content {
   if (outcome.state !== 'done') return waiting(outcome);
   if (typeof outcome.value === 'string') return note(outcome.value);
-  return [paged(outcome.value, drawDiagram), note(LEGEND.map(([latex, words]) => [math(latex), `${words} `]))];
+  return [drawDiagrams(outcome.value), note(LEGEND.map(([latex, words]) => [math(latex), `${words} `]))];
 }
 
 function evaluated(entry: Entry): Content {
   const expressions = [entry.expression];
   const remove = button(`forget ${entry.expression}`, 'Remove', () => ({ kind: 'forget', expressions }));
-  const node = drawEntry(entry, { named: false, extra: remove });
+  const node = drawEntry(entry, {}, remove);
   node.prepend(html('code', {}, entry.expression));
   return node;
 }
@@ -90,24 +101,33 @@ export function sectionsOf(view: PanelView | null): Section[] {
   }
   const { title, verdict, problems, value, table, algebra } = view;
   const actions = algebra?.actions ?? [];
+  const whole = table && { name: title, dim: table.basis.length };
   const idle = actions.filter(({ entries }) => entries.every(isIdle));
   const sections: (Section | false | undefined)[] = [
     { id: 'header', data: [title, verdict, problems, idle], draw: () => header(view, idle) },
-    value && { id: 'value', data: value, draw: () => drawEntry(value, { named: false }) },
+    value && { id: 'value', data: value, draw: () => drawEntry(value) },
     table && { id: 'table', heading: 'Multiplication table', data: table, draw: () => drawTable(table) },
     ...actions
       .filter((item) => !idle.includes(item))
       .map(({ action, entries }) => ({
         id: action,
         heading: HEADINGS[action],
-        data: entries,
-        draw: () => [action === 'levi' && leviFormula(title, entries), entries.map((entry) => drawEntry(entry))],
+        data: [entries, whole],
+        draw: () =>
+          entries.map((entry) =>
+            action === 'levi' ? decomposition(title, entry, whole) : drawEntry(entry, { subject: entry.expression }),
+          ),
       })),
     algebra && {
       id: 'invariants',
       heading: 'Invariants',
-      data: algebra.invariants,
-      draw: () => html('dl', {}, algebra.invariants.map(drawInvariant)),
+      data: [algebra.invariants, whole],
+      draw: () =>
+        html(
+          'dl',
+          {},
+          algebra.invariants.map((entry) => drawInvariant(entry, whole)),
+        ),
     },
     algebra && {
       id: 'inclusions',

@@ -1,6 +1,6 @@
 import { nameLatex, vectorLatex } from '../../core/results/latex-notation.js';
 import { type Cell, LARGEST_GRID, type TableView } from '../../server/protocol-views.js';
-import { type Content, html, math, note, send, svg } from './dom.js';
+import { type Content, html, math, send, svg } from './dom.js';
 
 type Lookup = (row: number, column: number) => Cell | undefined;
 
@@ -15,8 +15,18 @@ function goToSource(cell?: Cell): void {
   if (cell?.source !== undefined) send({ kind: 'source', range: cell.source });
 }
 
+/** The arrows move, and Enter or the space bar goes to the cell's source. */
+function navigate(event: KeyboardEvent, cell: Cell | undefined, move: (down: number, right: number) => void): void {
+  const step = STEPS[event.key];
+  if (step === undefined && event.key !== 'Enter' && event.key !== ' ') return;
+  event.preventDefault();
+  if (step === undefined) goToSource(cell);
+  else move(...step);
+}
+
 function describe(basis: readonly string[], row: number, column: number, cell?: Cell): string {
-  const source = cell?.source === undefined ? '' : `, line ${cell.source.start.line + 1}`;
+  const source =
+    cell === undefined ? ' = 0' : cell.source === undefined ? ' ≠ 0' : `, line ${cell.source.start.line + 1}`;
   return `[${basis[row]}, ${basis[column]}]${source}${cell?.fails ? ': the identity fails here' : ''}`;
 }
 
@@ -30,17 +40,14 @@ function gridCell(basis: readonly string[], row: number, column: number, cell?: 
   };
   const node = html('td', attributes, cell?.value === undefined ? '0' : math(vectorLatex(cell.value)));
   node.addEventListener('click', () => goToSource(cell));
-  node.addEventListener('keydown', (event) => {
-    const step = STEPS[event.key];
-    if (step === undefined && event.key !== 'Enter' && event.key !== ' ') return;
-    event.preventDefault();
-    if (step === undefined) goToSource(cell);
-    else
+  node.addEventListener('keydown', (event) =>
+    navigate(event, cell, (down, right) =>
       node
         .closest('table')
-        ?.querySelector<HTMLElement>(`[data-id="cell ${row + step[0]} ${column + step[1]}"]`)
-        ?.focus();
-  });
+        ?.querySelector<HTMLElement>(`[data-id="cell ${row + down} ${column + right}"]`)
+        ?.focus(),
+    ),
+  );
   return node;
 }
 
@@ -77,23 +84,45 @@ function sparsity({ basis, cells }: TableView, at: Lookup): Content {
   const squares = (shown: readonly Cell[]): string =>
     shown.map((c) => `M${c.column} ${c.row}h${side}v${side}h-${side}z`).join('');
   const summary = `${cells.length} of the ${n} × ${n} products are not zero.`;
+  const crosshair = svg('path', { class: 'crosshair' });
   const picture = svg(
     'svg',
-    { class: 'sparsity', viewBox: `0 0 ${n} ${n}`, role: 'img', 'aria-label': summary },
+    {
+      class: 'sparsity',
+      viewBox: `0 0 ${n} ${n}`,
+      role: 'img',
+      'aria-label': summary,
+      tabindex: 0,
+      'data-id': 'picture',
+    },
     svg('path', { d: squares(cells) }),
     svg('path', { d: squares(cells.filter((cell) => cell.fails)), class: 'fails' }),
+    crosshair,
   );
-  const caption = note(summary);
-  const under = ({ clientX, clientY }: MouseEvent): [number, number] => {
-    const { left, top, width, height } = picture.getBoundingClientRect();
-    const index = (fraction: number): number => Math.max(0, Math.min(n - 1, Math.floor(fraction * n)));
-    return [index((clientY - top) / height), index((clientX - left) / width)];
+  const caption = html('p', { class: 'note', role: 'status' }, summary);
+  let [row, column] = [0, 0];
+  const point = (...place: [number, number]): void => {
+    [row, column] = place.map((index) => Math.max(0, Math.min(n - 1, Math.floor(index))));
+    crosshair.setAttribute('d', `M0 ${row + side / 2}H${n}M${column + side / 2} 0V${n}`);
+    caption.textContent = describe(basis, row, column, at(row, column));
   };
-  picture.addEventListener('click', (event) => goToSource(at(...under(event))));
-  picture.addEventListener('mousemove', (event) => {
-    caption.textContent = describe(basis, ...under(event), at(...under(event)));
+  const follow = ({ clientX, clientY }: MouseEvent): void => {
+    const { left, top, width, height } = picture.getBoundingClientRect();
+    point((n * (clientY - top)) / height, (n * (clientX - left)) / width);
+  };
+  const leave = (): void => {
+    crosshair.removeAttribute('d');
+    caption.textContent = summary;
+  };
+  picture.addEventListener('mousemove', follow);
+  picture.addEventListener('click', (event) => {
+    follow(event);
+    goToSource(at(row, column));
   });
-  picture.addEventListener('mouseleave', () => (caption.textContent = summary));
+  picture.addEventListener('keydown', (event) =>
+    navigate(event, at(row, column), (down, right) => point(row + down, column + right)),
+  );
+  for (const event of ['mouseleave', 'blur']) picture.addEventListener(event, leave);
   return [picture, caption];
 }
 

@@ -1,3 +1,4 @@
+import { alternativesText } from '../../core/results/alternatives.js';
 import { type Result, statusOf } from '../../core/results/result.js';
 import { scalarText } from '../../core/results/source.js';
 import type { Statement } from '../program.js';
@@ -19,24 +20,29 @@ const PROPERTIES = [
 
 const LONGEST_CONDITION = 24;
 
-/** True, false, or the words for when it is true. Nothing, if that is not known. */
+/** True, false, or the condition under which it is true. Nothing, if that is not known. */
 function truthOf(result?: Result): boolean | string | undefined {
   if (result?.kind === 'boolean') return result.value;
   if (result?.kind !== 'cases' || result.cases.some((c) => c.result.kind !== 'boolean')) return undefined;
-  const alternatives = result.cases.filter((c) => truthOf(c.result)).map((c) => c.when.map(scalarText).join(' and '));
-  const condition = alternatives.join(' or ');
-  return condition.length > LONGEST_CONDITION ? 'for some parameters' : `if ${condition}`;
+  return scalarText(alternativesText(result.cases.filter((c) => truthOf(c.result)).map((c) => c.when)));
+}
+
+/** A long verdict would push the other lenses out of sight. */
+function qualified(adjective: string, condition: string): string {
+  return condition.length > LONGEST_CONDITION ? `sometimes ${adjective}` : `${adjective} if ${condition}`;
 }
 
 function description(valueOf: (operation: string) => Result | undefined, leibniz: string): string[] {
   const lie = truthOf(valueOf('isLie'));
-  const parts = [lie === true ? 'Lie' : lie === undefined ? leibniz : `${leibniz}, ${lie ? `Lie ${lie}` : 'not Lie'}`];
+  const parts = [
+    lie === true ? 'Lie' : lie === undefined ? leibniz : `${leibniz}, ${lie ? qualified('Lie', lie) : 'not Lie'}`,
+  ];
   let sometimes: string[] = [];
   for (const [operation, adjective] of PROPERTIES) {
     const truth = truthOf(valueOf(operation));
     if (truth === true) return [...parts, [adjective, ...sometimes].join(', ')];
     if (truth === undefined) break;
-    if (truth !== false) sometimes = [`${adjective} ${truth}`];
+    if (truth !== false) sometimes = [qualified(adjective, truth)];
   }
   return [...parts, ...sometimes];
 }
