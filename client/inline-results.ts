@@ -9,6 +9,9 @@ const COLOURS: Record<InlineResult['status'], string> = {
   error: 'editorError.foreground',
 };
 
+/** Each value costs the editor a style rule, so only those within this many lines of the screen are drawn. */
+const MARGIN = 100;
+
 /** Values at the ends of lines. Inlay hints would outlast an edit; these go with the keystroke. */
 export class InlineResults implements vscode.Disposable {
   private readonly type = vscode.window.createTextEditorDecorationType({ after: { margin: '0 0 0 1.5em' } });
@@ -21,6 +24,7 @@ export class InlineResults implements vscode.Disposable {
       this.known.delete(uri.toString());
     }),
     vscode.window.onDidChangeVisibleTextEditors(() => this.known.forEach((_, uri) => this.draw(uri))),
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => this.draw(textEditor.document.uri.toString())),
   );
 
   set(uri: string, version: number, results: readonly InlineResult[]): void {
@@ -34,7 +38,9 @@ export class InlineResults implements vscode.Disposable {
     for (const editor of vscode.window.visibleTextEditors) {
       const { document } = editor;
       if (document.uri.toString() !== uri) continue;
-      const results = document.version === known.version ? known.results : [];
+      const isNear = ({ position: { line } }: InlineResult): boolean =>
+        editor.visibleRanges.some(({ start, end }) => start.line - MARGIN <= line && line <= end.line + MARGIN);
+      const results = document.version === known.version ? known.results.filter(isNear) : [];
       editor.setDecorations(this.type, decorations(document, results));
     }
   }

@@ -46,9 +46,25 @@ export interface Cell {
 
 export const LARGEST_GRID = 16;
 
+export function blockOf({ basis, block }: Pick<TableView, 'basis' | 'block'>, row: number, column: number): number {
+  return Math.floor(row / block) * basis.length + Math.floor(column / block);
+}
+
+export interface Problem {
+  readonly message: string;
+  readonly isError: boolean;
+  /** It is a failure of the identity, for which repairs can be sought. */
+  readonly isRepairable: boolean;
+  readonly range: Range;
+}
+
 export interface TableView {
   readonly basis: readonly string[];
-  /** The non-zero products. */
+  /** How many products are not zero. */
+  readonly count: number;
+  /** The side of the square blocks into which the table is cut. It is 1 unless the table is very large. */
+  readonly block: number;
+  /** One non-zero product from each block that has any, and a failing one if it can be. */
   readonly cells: readonly Cell[];
 }
 
@@ -74,7 +90,7 @@ export interface PanelView {
   readonly range: Range;
   readonly title: string;
   readonly verdict?: string;
-  readonly problems: readonly { readonly message: string; readonly isError: boolean; readonly range: Range }[];
+  readonly problems: readonly Problem[];
   readonly value?: Entry;
   readonly table?: TableView;
   readonly algebra?: AlgebraView;

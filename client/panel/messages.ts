@@ -14,7 +14,7 @@ export type ToPanel =
 
 export type FromPanel =
   | { readonly kind: 'ready' }
-  | { readonly kind: 'source'; readonly range: Range }
+  | { readonly kind: 'source' | 'repair'; readonly range: Range }
   | { readonly kind: 'copy'; readonly text: string }
   | { readonly kind: 'compute' | 'cancel' | 'forget'; readonly expressions: readonly string[] }
   | { readonly kind: 'insert'; readonly expression: string; readonly as: Insertion };

@@ -124,6 +124,9 @@ export class ResultsPanel implements vscode.Disposable {
     switch (message.kind) {
       case 'source':
         return this.select(this.client.protocol2CodeConverter.asRange(message.range));
+      case 'repair':
+        await this.select(this.client.protocol2CodeConverter.asRange(message.range));
+        return vscode.commands.executeCommand('editor.action.quickFix');
       case 'copy':
         await vscode.env.clipboard.writeText(message.text);
         vscode.window.setStatusBarMessage('Copied as LaTeX', 3000);

@@ -1,6 +1,13 @@
 import { nameLatex } from '../../core/results/latex-notation.js';
 import { statusOf } from '../../core/results/result.js';
-import { type Action, ACTIONS, type AlgebraView, type Entry, type PanelView } from '../../server/protocol-views.js';
+import {
+  type Action,
+  ACTIONS,
+  type AlgebraView,
+  type Entry,
+  type PanelView,
+  type Problem,
+} from '../../server/protocol-views.js';
 import { drawDiagrams } from './diagram.js';
 import { button, type Content, html, math, message, note, paged } from './dom.js';
 import { computeButton, drawEntry, drawInvariant, waiting } from './entry.js';
@@ -39,21 +46,22 @@ function marked(verdict: string): Content {
   return style === undefined ? verdict : [html('span', { class: style }, verdict[0]), verdict.slice(1)];
 }
 
+function problem({ message: text, isError, isRepairable, range }: Problem): Content {
+  const id = `${range.start.line} ${text}`;
+  return html(
+    'p',
+    { class: isError ? 'error' : 'warning' },
+    button(`source ${id}`, `Line ${range.start.line + 1}`, () => ({ kind: 'source', range })),
+    message(`: ${text} `),
+    isRepairable && button(`repair ${id}`, 'Repair…', () => ({ kind: 'repair', range })),
+  );
+}
+
 function header({ title, verdict, problems }: PanelView, idle: AlgebraView['actions']): Content {
   return [
     html('h1', {}, title),
     verdict !== undefined && html('p', { class: 'verdict' }, marked(verdict)),
-    paged(problems, ({ message: text, isError, range }) =>
-      html(
-        'p',
-        { class: isError ? 'error' : 'warning' },
-        button(`problem ${range.start.line} ${text}`, `Line ${range.start.line + 1}`, () => ({
-          kind: 'source',
-          range,
-        })),
-        message(`: ${text}`),
-      ),
-    ),
+    paged(problems, problem),
     idle.length > 0 &&
       html(
         'div',

@@ -1,5 +1,5 @@
 import { nameLatex, vectorLatex } from '../../core/results/latex-notation.js';
-import { type Cell, LARGEST_GRID, type TableView } from '../../server/protocol-views.js';
+import { blockOf, type Cell, LARGEST_GRID, type TableView } from '../../server/protocol-views.js';
 import { type Content, html, math, send, svg } from './dom.js';
 
 type Lookup = (row: number, column: number) => Cell | undefined;
@@ -78,12 +78,13 @@ function grid(basis: readonly string[], at: Lookup): HTMLElement {
   return html('div', { class: 'scroll' }, table);
 }
 
-function sparsity({ basis, cells }: TableView, at: Lookup): Content {
+function sparsity({ basis, count, block, cells }: TableView, at: Lookup): Content {
   const n = basis.length;
-  const side = n > 100 ? 1 : 0.85;
+  const side = n > 100 ? block : 0.85;
+  const corner = (index: number): number => index - (index % block);
   const squares = (shown: readonly Cell[]): string =>
-    shown.map((c) => `M${c.column} ${c.row}h${side}v${side}h-${side}z`).join('');
-  const summary = `${cells.length} of the ${n} × ${n} products are not zero.`;
+    shown.map((c) => `M${corner(c.column)} ${corner(c.row)}h${side}v${side}h-${side}z`).join('');
+  const summary = `${count} of the ${n} × ${n} products are not zero.`;
   const crosshair = svg('path', { class: 'crosshair' });
   const picture = svg(
     'svg',
@@ -102,9 +103,10 @@ function sparsity({ basis, cells }: TableView, at: Lookup): Content {
   const caption = html('p', { class: 'note', role: 'status' }, summary);
   let [row, column] = [0, 0];
   const point = (...place: [number, number]): void => {
-    [row, column] = place.map((index) => Math.max(0, Math.min(n - 1, Math.floor(index))));
+    [row, column] = place.map((index) => corner(Math.max(0, Math.min(n - 1, Math.floor(index)))));
     crosshair.setAttribute('d', `M0 ${row + side / 2}H${n}M${column + side / 2} 0V${n}`);
-    caption.textContent = describe(basis, row, column, at(row, column));
+    const cell = at(row, column);
+    caption.textContent = describe(basis, cell?.row ?? row, cell?.column ?? column, cell);
   };
   const follow = ({ clientX, clientY }: MouseEvent): void => {
     const { left, top, width, height } = picture.getBoundingClientRect();
@@ -120,7 +122,7 @@ function sparsity({ basis, cells }: TableView, at: Lookup): Content {
     goToSource(at(row, column));
   });
   picture.addEventListener('keydown', (event) =>
-    navigate(event, at(row, column), (down, right) => point(row + down, column + right)),
+    navigate(event, at(row, column), (down, right) => point(row + down * block, column + right * block)),
   );
   for (const event of ['mouseleave', 'blur']) picture.addEventListener(event, leave);
   return [picture, caption];
@@ -128,8 +130,7 @@ function sparsity({ basis, cells }: TableView, at: Lookup): Content {
 
 /** [x, y] stands in the row of x and the column of y. */
 export function drawTable(table: TableView): Content {
-  const n = table.basis.length;
-  const cells = new Map(table.cells.map((cell) => [cell.row * n + cell.column, cell]));
-  const at: Lookup = (row, column) => cells.get(row * n + column);
-  return n <= LARGEST_GRID ? grid(table.basis, at) : sparsity(table, at);
+  const cells = new Map(table.cells.map((cell) => [blockOf(table, cell.row, cell.column), cell]));
+  const at: Lookup = (row, column) => cells.get(blockOf(table, row, column));
+  return table.basis.length <= LARGEST_GRID ? grid(table.basis, at) : sparsity(table, at);
 }

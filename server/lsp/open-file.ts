@@ -168,6 +168,12 @@ export class OpenFile {
     else for (const expression of expressions) this.ledger.cancel(expressionJob(this.program, expression));
   }
 
+  /** For when a file that this one may name, as a catalogue, has changed. */
+  readAgain(): void {
+    if (this.parsed !== undefined) this.parsed = { ...this.parsed, version: NaN };
+    this.onChange();
+  }
+
   settingsChanged(): void {
     this.ledger.forgetUndecided();
     this.onChange();

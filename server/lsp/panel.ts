@@ -130,7 +130,12 @@ function statementView(
     verdict: statement.kind === 'algebra' ? verdictOf(file, statement).text : proved ? '✓ as expected' : undefined,
     problems: file
       .diagnostics(statement)
-      .map(({ message, severity, span }) => ({ message, isError: severity === 'error', range: file.rangeOf(span) })),
+      .map(({ code, message, severity, span }) => ({
+        message,
+        isError: severity === 'error',
+        isRepairable: severity === 'error' && code.startsWith('identity/'),
+        range: file.rangeOf(span),
+      })),
     ...parts,
     algebra: name === undefined ? undefined : algebraView(file, name, file.startOf(statement)),
   };

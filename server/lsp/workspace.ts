@@ -24,6 +24,7 @@ export class Workspace {
       this.files.set(document.uri, publisher);
     });
     documents.onDidChangeContent(({ document }) => this.files.get(document.uri)?.edited());
+    documents.onDidSave(() => this.all.forEach((file) => file.readAgain()));
     documents.onDidClose(({ document }) => {
       this.files.get(document.uri)?.close();
       this.files.delete(document.uri);

@@ -1,4 +1,8 @@
 import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Client } from './client.js';
 import { HEISENBERG, MISPRINT } from './tables.js';
 import { eventually, until } from './until.js';
@@ -57,6 +61,20 @@ describe('the language server', () => {
       assert.notEqual(inline[0].text, '= 2');
   });
 
+  it('reads a catalogue again when it is saved', async () => {
+    const folder = mkdtempSync(path.join(tmpdir(), 'leib-'));
+    const uriOf = (name) => pathToFileURL(path.join(folder, name)).href;
+    writeFileSync(path.join(folder, 'mine.leib'), HEISENBERG.replace('H', 'Old'));
+    const catalogue = client.open(HEISENBERG.replace('H', 'New'), uriOf('mine.leib'));
+    const file = client.open(`${HEISENBERG}show identify(H, "mine.leib")`, uriOf('main.leib'));
+    assert.match((await file.settled())[0], /Old/);
+    writeFileSync(path.join(folder, 'mine.leib'), catalogue.text);
+    await client.connection.sendNotification('textDocument/didSave', { textDocument: { uri: catalogue.uri } });
+    await eventually(() => assert.match(file.inline[0], /New/));
+    await file.close();
+    rmSync(folder, { recursive: true });
+  });
+
   it('keeps apart two files that each have an L, one of them untitled', async () => {
     const saved = client.open('algebra L { dim 2 }\nlet M = L\nshow dim(L)');
     const untitled = client.open('algebra L { dim 5 }\nshow dim(L)\nshow dim(M)', 'untitled:Untitled-1');
@@ -76,6 +94,16 @@ describe('the language server', () => {
       );
       assert.equal(algebra, undefined);
       assert.match(problems[0].message, /identity fails/);
+    });
+
+    it('cuts a very large table into blocks, and keeps a failing cell in its block', async () => {
+      const file = client.open('algebra B { dim 600; for i in 3..300 { [e_i, e_i] = e600 }; [e1, e1] = e1 }');
+      const { table } = await file.panel('B');
+      assert.deepEqual([table.count, table.block, table.cells.length], [299, 3, 100]);
+      assert.deepEqual(
+        table.cells.filter((cell) => cell.fails).map((cell) => file.textIn(cell.source)),
+        ['[e1, e1] = e1'],
+      );
     });
 
     it('gives the inclusions of gl(2), whose centre and derived algebra do not meet', async () => {
