@@ -96,8 +96,9 @@ fragment Atom:
     | '(' arguments+=Argument (',' arguments+=Argument)* ')'
     | bracket?='[' (entries+=Expression (',' entries+=Expression)*)? ']';
 
+// With ranges, it is what follows `sum`.
 Argument:
-    value=Expression ('=' assigned=Expression)?;
+    value=Expression ('=' assigned=Expression | Ranges ('where' Conditions)?)?;
 
 Name:
     Spelling;

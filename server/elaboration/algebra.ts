@@ -86,6 +86,7 @@ class Elaborator {
   ) {
     this.counting = new Evaluator(environment);
     this.loops = new Loops(this.counting, turns);
+    environment.iterate = (iteration, body): void => this.loops.run(iteration, body);
   }
 
   attempt<R>(span: Span, work: () => R): R | undefined {

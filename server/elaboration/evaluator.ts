@@ -3,7 +3,16 @@ import { type Surd, surds } from '../../core/fields/surds.js';
 import { placed, reject, Rejection } from '../diagnostics/diagnostic.js';
 import { INDEX_VARIABLE, keyOf } from '../names/spelling.js';
 import { decimalComma } from '../syntax/syntax-errors.js';
-import { type Bracket, type Expression, type Name, type Product, type Span, withCalls } from '../syntax/tree.js';
+import {
+  type Bracket,
+  type Expression,
+  type Iteration,
+  type Name,
+  type Product,
+  type Span,
+  type Summation,
+  withCalls,
+} from '../syntax/tree.js';
 import { type Scalar, Scalars } from './scalars.js';
 import { unknownName } from './unknown-names.js';
 
@@ -26,6 +35,8 @@ export interface Environment {
   readonly declared: Map<string, Declared>;
   /** A `let` of the file whose value is a number. */
   readonly outer: (name: string, span: Span) => Surd | undefined;
+  /** Runs a loop, inside an algebra. */
+  iterate?: (iteration: Iteration, body: () => void) => void;
 }
 
 const IMAGINARY_UNIT = surds.sqrt(-1n);
@@ -137,6 +148,8 @@ export class Evaluator {
       }
       case 'sum':
         return this.plainSum(node.terms) ?? this.sum(node.terms);
+      case 'summation':
+        return this.summation(node);
       case 'negation':
         return this.scaled(this.value(node.operand), -1n);
       case 'product':
@@ -217,6 +230,19 @@ export class Evaluator {
     return sum;
   }
 
+  private summation(node: Summation): Scalar | Combination {
+    const iterate = this.environment.iterate ?? rejectSummation(node);
+    let total: Scalar | Combination = 0n;
+    iterate(node, () => {
+      const value = this.value(node.term);
+      total =
+        value instanceof Map || total instanceof Map
+          ? this.addTo(this.asCombination(total, node.term), this.asCombination(value, node.term), 1n)
+          : this.scalars.add(total, value);
+    });
+    return total;
+  }
+
   private scaled(value: Scalar | Combination, c: Scalar): Scalar | Combination {
     return value instanceof Map ? this.addTo(new Map(), value, c) : this.scalars.mul(c, value);
   }
@@ -239,6 +265,10 @@ export class Evaluator {
     }
     return vector ? this.scaled(vector, coefficient) : coefficient;
   }
+}
+
+export function rejectSummation(span: Span): never {
+  return reject('algebra/misplaced', span, 'A sum over an index can stand only inside an algebra.');
 }
 
 export function rejectComma(before: Expression, after: Expression): never {

@@ -1,5 +1,6 @@
 import {
   type AlgebraSyntax,
+  childrenOf,
   type Comparison,
   type Expression,
   type Item,
@@ -131,10 +132,14 @@ class Walk {
   }
 
   private useAll(nodes: readonly Expression[], variables: Variables): void {
-    const labels = new Set<Expression>();
-    for (const name of nodes.flatMap(namesIn)) {
-      if (name.indices && isLabel(name, name.indices[0], variables)) labels.add(name.indices[0]);
-      if (!labels.has(name)) this.use(name, variables);
+    for (const node of nodes) {
+      if (node.kind === 'summation') {
+        this.useAll([node.term], this.enter(node, variables));
+        continue;
+      }
+      if (node.kind === 'name') this.use(node, variables);
+      const hasLabel = node.kind === 'name' && node.indices && isLabel(node, node.indices[0], variables);
+      if (!hasLabel) this.useAll(childrenOf(node), variables);
     }
   }
 

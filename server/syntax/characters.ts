@@ -33,7 +33,7 @@ export function plainCharacters(text: string): string {
 const ADVICE: readonly (readonly [characters: string, advice: string])[] = [
   ['√', 'Write a square root as sqrt(2).'],
   ['±∓', 'Write a not in {1, -1} in a condition, and for a choice of sign: params s where s in {1, -1}.'],
-  ['…⋯', 'A range has two dots, and names are listed with `for`: basis x_i for i in 1..n.'],
+  ['…⋯', 'A range has two dots, and follows `for`: basis x_i for i in 1..n, or sum(a_k e_k for k in 3..n).'],
   ['.', 'A row ends without a full stop, and a decimal is written 0.5.'],
   ['\\$&', 'This looks like LaTeX, which `leib convert` and the command "Leib: Paste Table" read.'],
   ['#%', 'A comment begins with //.'],
@@ -41,6 +41,7 @@ const ADVICE: readonly (readonly [characters: string, advice: string])[] = [
   [':', 'Write = to give a value, and put the items of an algebra between { and }.'],
   ['!', 'For "is not equal to", write != or ≠.'],
   ['|', 'Write a bound on an absolute value as -1 <= a <= 1.'],
+  ['∑', 'Write sum(a_k e_k for k in 3..n).'],
   ['⊕', 'Write directSum(L, M).'],
   ['⟨⟩〈〉', 'Write span(L, x, y).'],
   ['_', 'An index follows its name with no space: e_1, e_{i+1}.'],

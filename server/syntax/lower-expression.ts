@@ -2,6 +2,7 @@ import type { AstNode, CompositeCstNode } from 'langium';
 import { LIMITS } from '../../core/control/limits.js';
 import { reject } from '../diagnostics/diagnostic.js';
 import type * as ast from '../generated/ast.js';
+import { lowerIteration } from './lower-iteration.js';
 import type { Assignment, Expression, Factor, Name, Span } from './tree.js';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -79,13 +80,30 @@ function rejectGroupedDigits(node: ast.Factor, before: ast.Factor | undefined): 
 
 function lowerTerm(nodes: ast.Factor[]): Expression {
   nodes.forEach((node, i) => node.numeral && rejectGroupedDigits(node, nodes[i - 1]));
-  const factors = nodes.map((node): Factor => ({
-    operator: node.operator === 'over' ? '' : (node.operator ?? ''),
-    value: lowerFactor(node),
-  }));
+  const factors: Factor[] = [];
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
+    const operator = node.operator === 'over' ? '' : (node.operator ?? '');
+    factors.push({
+      operator,
+      value: isSummation(node, nodes[i + 1]) ? lowerSummation(node, nodes[++i]) : lowerFactor(node),
+    });
+  }
   const [{ start }, { end }] = [factors[0].value, factors[factors.length - 1].value];
   const operand: Expression = factors.length === 1 ? factors[0].value : { kind: 'product', factors, start, end };
   return isNegative(nodes) ? { kind: 'negation', operand, start: spanOfNode(nodes[0]).start, end } : operand;
+}
+
+function isSummation(word: ast.Factor, body: ast.Factor | undefined): boolean {
+  if (word.stem !== 'sum' || word.indices.length > 0 || word.exponent || !body || body.operator) return false;
+  return body.arguments.length === 1 && body.arguments[0].ranges.length > 0;
+}
+
+function lowerSummation(word: ast.Factor, body: ast.Factor): Expression {
+  const [argument] = body.arguments;
+  const [{ start }, { end }] = [lowerFactor(word), spanOfNode(body)];
+  if (body.exponent) reject('syntax/unexpected', { start, end }, 'A power of a sum needs parentheses: (sum(…))^2.');
+  return { kind: 'summation', term: lowerExpression(argument.value), ...lowerIteration(argument), start, end };
 }
 
 function lowerFactor(node: ast.Factor): Expression {
@@ -118,6 +136,9 @@ function lowerAtom(node: ast.Factor | ast.Exponent, span: Span): Expression {
   if (node.numeral !== undefined) return { kind: 'numeral', text: node.numeral, start, end };
   if (node.text !== undefined) return { kind: 'text', value: node.text.slice(1, -1), start, end };
   if (node.bracket) return { kind: 'bracket', entries: node.entries.map(lowerExpression), start, end };
+  if (node.arguments.some(({ ranges }) => ranges.length > 0)) {
+    reject('syntax/unexpected', span, 'A sum over an index is written: sum(a_k e_k for k in 3..n).');
+  }
   if (fixesParameters(node)) reject('syntax/unexpected', span, 'Values for parameters follow an algebra: L(a = 2).');
   return { kind: 'group', entries: node.arguments.map(({ value }) => lowerExpression(value)), start, end };
 }

@@ -102,7 +102,18 @@ function moveBy(node: Expression, offset: number): Expression {
     case 'power':
       return { kind: 'power', base: move(node.base), exponent: move(node.exponent), start, end };
     default:
-      // Nothing else has a meaning in a row, and only its place is needed to say so.
-      return { kind: 'text', value: '', start, end };
+      return moveAny(node, offset) as Expression;
   }
+}
+
+/** Slower, for the rare kinds. */
+function moveAny(part: unknown, offset: number): unknown {
+  if (typeof part !== 'object' || part === null) return part;
+  if (Array.isArray(part)) return part.map((child) => moveAny(child, offset));
+  return Object.fromEntries(
+    Object.entries(part).map(([key, value]) => [
+      key,
+      /^(start|end)$/.test(key) ? value + offset : moveAny(value, offset),
+    ]),
+  );
 }

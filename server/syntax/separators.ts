@@ -72,8 +72,18 @@ class Separation {
     tokens.forEach((token, i) => {
       const { image } = token;
       const outsideBody = this.body < 0 && image !== 'for' && ITEM_KEYWORDS.has(image);
+      if (image === 'sum' && this.image(i + 1) === '(') this.joinRanges(i + 1);
       if (outsideBody || (i > header && (image === 'lie' || image === 'left'))) tokens[i] = this.retyped(token, 'ID');
     });
+  }
+
+  /** The commas after the `for` of a sum. */
+  private joinRanges(opener: number): void {
+    let inClause = false;
+    for (let i = opener + 1; i < this.partners[opener]; i = this.partners[i] + 1) {
+      inClause ||= this.image(i) === 'for';
+      if (inClause && this.image(i) === ',') this.tokens[i] = this.retyped(this.tokens[i], 'and');
+    }
   }
 
   private opensBlock(i: number): boolean {

@@ -43,6 +43,12 @@ export interface Sum extends Span {
   readonly terms: readonly Expression[];
 }
 
+/** `sum(a_k e_k for k in 3..n)` */
+export interface Summation extends Iteration {
+  readonly kind: 'summation';
+  readonly term: Expression;
+}
+
 export interface Negation extends Span {
   readonly kind: 'negation';
   readonly operand: Expression;
@@ -91,7 +97,7 @@ export interface Call extends Span {
 }
 
 export type Expression =
-  Numeral | Text | Name | Group | Bracket | Sum | Negation | Product | Power | Over | Specialisation | Call;
+  Numeral | Text | Name | Group | Bracket | Sum | Summation | Negation | Product | Power | Over | Specialisation | Call;
 
 export interface Comparison extends Span {
   readonly relation: Relation | 'in' | 'not in';
@@ -207,6 +213,12 @@ export function childrenOf(expression: Expression): readonly Expression[] {
       return [expression.callee, ...expression.entries];
     case 'sum':
       return expression.terms;
+    case 'summation':
+      return [
+        expression.term,
+        ...expression.ranges.flatMap(({ values }) => values),
+        ...expression.conditions.flatMap(({ left, right }) => [left, ...right]),
+      ];
     case 'negation':
       return [expression.operand];
     case 'product':

@@ -7,7 +7,7 @@ import { catalogueTerm } from '../catalogue.js';
 import { reject, Rejection } from '../diagnostics/diagnostic.js';
 import type { Elaboration } from '../elaboration/algebra.js';
 import { scalarText } from '../elaboration/conditions.js';
-import { type Declared, Evaluator, rejectComma } from '../elaboration/evaluator.js';
+import { type Declared, Evaluator, rejectComma, rejectSummation } from '../elaboration/evaluator.js';
 import { readField } from '../elaboration/fields.js';
 import { Scalars } from '../elaboration/scalars.js';
 import { suggest, unknownName } from '../elaboration/unknown-names.js';
@@ -93,6 +93,8 @@ export class TermReader {
         return this.gather(node, 'list', all(node.entries));
       case 'sum':
         return this.gather(node, 'sum', all(node.terms));
+      case 'summation':
+        return rejectSummation(node);
       case 'negation':
         return this.wrap(node, 'negation', this.read(node.operand, scope));
       case 'product':

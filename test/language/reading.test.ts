@@ -24,6 +24,7 @@ lie algebra h(n) {
 }
 lie algebra M over GF(5) { matrices x = [[0,1],[0,0]], y = [[0,0],[2^2,0]] }
 algebra P { generators x, y relations [x, [x, y]] = 0, [y, x] = 2[x, x] class 3 }
+algebra S { dim 3; [e3, e3] = sum(k e_k for k in 1..2, j in {0} where k > j) }
 let N = h(m) over R let m = 2
 show bracket(L(a = 2), e1 + e_2, 0.5 e2)
 expect semisimpleType(N) = "A1" when 1 < 2
@@ -163,6 +164,7 @@ describe('names', () => {
     'lie algebra «|H» { basis H, x } show span(«H», H)',
     'algebra L { dim 1; params «|alpha» where «alpha» != 0 } expect alpha(L(«alpha» = 2)) = 1 when «alpha» = 1',
     'algebra f(n) { dim n; for «|i» in 1..n { [e_«i», e1] = e_{«i»+1} } for i in 1..n { } }',
+    'algebra L { dim 3; [e3, e3] = sum(«k» e_«k» for «|k» in 1..2 where «k» > 1) + sum(e_k for k in 1..1) }',
     'let «|n» = 2 algebra L { dim «n» } algebra f(n) { dim n } show f(«n»)',
   ];
   for (const source of sources) it(source, () => assertReferences(source));

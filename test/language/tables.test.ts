@@ -86,6 +86,15 @@ describe('tables as they are typed', () => {
     assert.deepEqual(basis, ['x_{-1}', 'x_0', 'x_1', 'y_2', 'y_3']);
   });
 
+  it('adds over an index', () => {
+    const value = (text: string) => rows(`dim 4; params a_k for k in 1..3; [e4, e4] = ${text}`).join();
+    assert.equal(value('sum(a_k e_k for k in 1..3)'), value('a1 e1 + a2 e2 + a3 e3'));
+    assert.equal(value('e1 - 2 sum(k^2 for k in 1..3) e2'), value('e1 - 28 e2'));
+    assert.equal(value('sum(j e_k for j in 1..3, k in 1..j where k != 2, j > 1)/5'), value('e1 + 3/5 e3'));
+    assert.equal(value('sum(sum(e_j for j in 1..k) for k in {1, 2}) + sum(e9 for k in 2..1)'), value('2 e1 + e2'));
+    assert.deepEqual(rows('dim 2; params sum; [e1, e1] = sum(e2 + e2)'), ['e1 e1: 2 sum e2']);
+  });
+
   it('tells a loop from the range of a basis', () => {
     assert.deepEqual(rows('basis x_1, x_2 for i in 1..1 { [x_i, x_i] = x_{i+1} }'), ['x_1 x_1: x_2']);
   });
