@@ -163,10 +163,8 @@ export class Candidates<T> {
 
   /** Of the two orders of a Lie bracket, the one that this writer would type: [h, x] beside [h, y]. */
   private usualOrder(): (pair: Pair) => boolean {
-    const pairs = this.rows.map(({ sides }) => sides[0]);
-    const leads = range(this.L.dim).map(() => 0);
-    if (pairs.some(([i, j]) => i > j)) for (const [i, j] of pairs) [leads[i], leads[j]] = [leads[i] + 1, leads[j] - 1];
-    return ([i, j]) => (leads[i] - leads[j] || j - i) > 0;
+    const leaders = new Set(this.rows.flatMap(({ sides: [[i, j]] }) => (i > j ? [i] : [])));
+    return ([i, j]) => (i > j ? leaders.has(i) : !leaders.has(j));
   }
 
   private *missing(): Generator<Candidate<T>> {
