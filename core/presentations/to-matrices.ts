@@ -4,7 +4,6 @@ import { Refusal, Undecided } from '../control/errors.js';
 import { adaptedBasis } from '../homology/adapted.js';
 import { transpose } from '../structure/matrices.js';
 import { isNilpotent } from '../structure/series.js';
-import { envelopingQuotient } from './enveloping/quotient.js';
 import { givenMatrices } from './from-matrices.js';
 import { withAbelianSummand } from './modules/abelian-summand.js';
 import { affineModule } from './modules/affine-module.js';
@@ -24,6 +23,7 @@ import {
   sumOfModules,
 } from './modules/representation.js';
 import { shrink } from './modules/shrink.js';
+import { truncatedModule } from './modules/truncated-module.js';
 
 /** The terms that a polynomial module may cost while it is only one candidate among others. */
 const SEARCH_WORK = 300_000;
@@ -88,8 +88,11 @@ function* polynomialModules<T>(
 function lastResort<T>(L: Algebra<T>): Representation<T> {
   for (const rho of polynomialModules(L, { degree: LARGEST_DEGREE, work: Infinity })) return rho;
   const p = L.field.characteristic;
-  if (p === 0n) throw new Undecided(`no faithful module of degree up to ${LARGEST_DEGREE} was found`);
-  if (isNilpotent(L)) return envelopingQuotient(L).matrices;
+  if (p === 0n || isNilpotent(L)) {
+    const rho = p === 0n ? undefined : truncatedModule(L);
+    if (rho === undefined) throw new Undecided(`no faithful module of degree up to ${LARGEST_DEGREE} was found`);
+    return rho;
+  }
   throw new Refusal(
     'field/characteristic',
     `No faithful representation was found in characteristic ${p}. The centre meets [L, L], no derivation that was ` +

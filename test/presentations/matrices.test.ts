@@ -15,6 +15,7 @@ import { alongFlag, lastIdeals } from '../../core/presentations/modules/flags.js
 import { nilshadow } from '../../core/presentations/modules/nilshadow.js';
 import { polynomialModule } from '../../core/presentations/modules/polynomial-module.js';
 import { adjoint, degreeOf, sumOfModules } from '../../core/presentations/modules/representation.js';
+import { truncatedModule } from '../../core/presentations/modules/truncated-module.js';
 import { representation } from '../../core/presentations/to-matrices.js';
 import { gl, sl } from '../../core/structure/built-in/classical.js';
 import { transpose } from '../../core/structure/matrices.js';
@@ -88,6 +89,16 @@ describe('representation', () => {
       }
       assertFaithful(L, representation(L));
     }
+  });
+
+  it('the truncated enveloping algebra gives a faithful module in small characteristic', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const L = randomAlgebra(seed, 3 + (seed % 5), { ground: GF(2 + (seed % 2)), lie: true, nilpotent: true });
+      assertFaithful(L, truncatedModule(L));
+    }
+    const filiform = `lie algebra L over GF(3) { dim 12; for k in 2..11 { [e1, e_k] = e_{k+1} }
+      for k in 3..8 { [e2, e_k] = e_{k+3} + e_{k+4} } [e2, e9] = e12 }`;
+    assert.equal(evaluate(filiform, 'representation(L)').kind, 'representation');
   });
 
   it('table → matrices → table keeps every invariant', () => {
