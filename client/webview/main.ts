@@ -65,4 +65,7 @@ window.addEventListener('message', ({ data: message }: MessageEvent<ToPanel>) =>
 
 for (const event of ['wheel', 'pointerdown', 'keydown']) window.addEventListener(event, () => (target = undefined));
 
+// A font is otherwise fetched when it is first needed, and its symbols are blank until then.
+for (const font of document.fonts) if (/KaTeX_(Main|Math|AMS)/.test(font.family)) void font.load();
+
 send({ kind: 'ready' });

@@ -7,7 +7,7 @@ import {
   valueLines,
 } from '../../core/results/latex.js';
 import { nameLatex, vectorLatex } from '../../core/results/latex-notation.js';
-import type { ListResult, Result, SubspaceResult } from '../../core/results/result.js';
+import type { Result, SubspaceResult } from '../../core/results/result.js';
 import { LARGEST_GRID } from '../../server/protocol-views.js';
 import { drawCases } from './cases.js';
 import { type Content, folded, html, math, message, note, paged } from './dom.js';
@@ -53,14 +53,16 @@ function subspace(result: SubspaceResult, equals: string, whole?: Whole): Conten
   );
 }
 
-function listItems({ items }: ListResult): Content {
+function numbered<T>(items: readonly T[], draw: (item: T) => Content): Content {
   if (items.length === 0) return note('None.');
   return html(
     'ol',
     {},
-    paged(items, (item) => html('li', {}, drawResult(item))),
+    paged(items, (item) => html('li', {}, draw(item))),
   );
 }
+
+const VERDICTS = { lie: 'Lie', leibniz: 'Leibniz', neither: 'neither Lie nor Leibniz' };
 
 function value(result: Result, setting: Setting): Content {
   const { subject, whole } = setting;
@@ -87,7 +89,7 @@ function value(result: Result, setting: Setting): Content {
         (item, condition) => drawResult(item, setting, condition),
       );
     case 'list':
-      return listItems(result);
+      return numbered(result.items, (item) => drawResult(item));
     case 'subspace':
       return subspace(result, equals, whole);
     case 'algebra': {
@@ -96,13 +98,16 @@ function value(result: Result, setting: Setting): Content {
       return result.dim <= LARGEST_GRID ? draw() : folded(`an algebra of dimension ${result.dim}`, draw);
     }
     case 'groebner':
-      return [labelled('Verdict', result.verdict), lines(valueLines(result))];
+      return [labelled('Verdict', VERDICTS[result.verdict]), lines(valueLines(result))];
     case 'representation':
       return [labelled('Degree', String(result.degree)), lines(valueLines(result))];
     case 'map':
     case 'presentation':
-    case 'families':
       return lines(valueLines(result));
+    case 'families':
+      return result.families.length > 1
+        ? numbered(valueLines(result), (latex) => lines([latex]))
+        : lines(valueLines(result));
     default:
       return lines([equals + valueLines(result)[0]]);
   }

@@ -32,10 +32,15 @@ const HEADINGS: Record<Action, string> = {
 
 const LEGEND = [
   ['L', ' is this algebra. Its lower central series is'],
-  ['L^k', ', its derived series'],
-  ['L^{(k)}', ', and its upper central series'],
+  ['L^k', ' from'],
+  ['L^1 = L', ', its derived series'],
+  ['L^{(k)}', ' from'],
+  ['L^{(0)} = L', ', and its upper central series'],
   ['Z_k(L)', '.'],
 ];
+
+/** An expression that can stand on the left of an equation. */
+const SHORT = /^\S{1,30}$/;
 
 const isIdle = ({ outcome }: Entry): boolean => outcome.state === 'idle';
 
@@ -113,7 +118,11 @@ export function sectionsOf(view: PanelView | null): Section[] {
   const idle = actions.filter(({ entries }) => entries.every(isIdle));
   const sections: (Section | false | undefined)[] = [
     { id: 'header', data: [title, verdict, problems, idle], draw: () => header(view, idle) },
-    value && { id: 'value', data: value, draw: () => drawEntry(value) },
+    value && {
+      id: 'value',
+      data: value,
+      draw: () => drawEntry(value, { subject: SHORT.test(value.expression) ? value.expression : undefined }),
+    },
     table && { id: 'table', heading: 'Multiplication table', data: table, draw: () => drawTable(table) },
     ...actions
       .filter((item) => !idle.includes(item))

@@ -33,7 +33,10 @@ function dimension(name: string, result: Result): string {
 const TITLES: Record<Action, (results: readonly Result[]) => string> = {
   alphaBeta: ([alpha, beta]) => [number('α', alpha), number('β', beta)].join('; '),
   cover: ([cover]) => dimension('Cover', cover),
-  identify: ([found]) => `Identify: ${found.kind === 'error' ? 'no value' : shortSummary(found, 2 * LENGTH)}`,
+  identify: ([found]) => {
+    const text = found.kind === 'error' ? 'no value' : shortSummary(found, 2 * LENGTH);
+    return text === 'none' ? 'Not in the catalogue' : `Identify: ${text}`;
+  },
   levi: ([levi]) => {
     const radical = levi.related?.radical;
     return dimension('Levi', levi) + (radical?.kind === 'subspace' ? `, radical ${radical.dim}` : '');

@@ -128,14 +128,12 @@ function statementView(
       statement.name ??
       (statement.kind === 'unreadable' ? 'Not understood' : (expressionOf(statement) ?? statement.kind)),
     verdict: statement.kind === 'algebra' ? verdictOf(file, statement).text : proved ? '✓ as expected' : undefined,
-    problems: file
-      .diagnostics(statement)
-      .map(({ code, message, severity, span }) => ({
-        message,
-        isError: severity === 'error',
-        isRepairable: severity === 'error' && code.startsWith('identity/'),
-        range: file.rangeOf(span),
-      })),
+    problems: file.diagnostics(statement).map(({ code, message, severity, span }) => ({
+      message,
+      isError: severity === 'error',
+      isRepairable: severity === 'error' && code.startsWith('identity/'),
+      range: file.rangeOf(span),
+    })),
     ...parts,
     algebra: name === undefined ? undefined : algebraView(file, name, file.startOf(statement)),
   };

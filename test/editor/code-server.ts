@@ -28,7 +28,6 @@ const SETTINGS = {
   'editor.minimap.enabled': false,
   'editor.quickSuggestions': { other: 'off' },
   'editor.suggestOnTriggerCharacters': false,
-  'editor.parameterHints.enabled': false,
   'editor.hover.delay': 10000,
   'editor.stickyScroll.enabled': false,
   'breadcrumbs.enabled': false,

@@ -46,6 +46,12 @@ describe('lenses and lines', () => {
     assert.ok(await code.hasFocus());
   });
 
+  it('identify an algebra in the shipped catalogue', async () => {
+    await code.open('lie algebra K { dim 3; [e2, e3] = 5 e1 }');
+    await code.click('Identify', code.lens('n3 in lie.leib'));
+    await code.entry('identify(K)').getByText('Map', { exact: true }).waitFor();
+  });
+
   it('show results in the line, and keep text as text', async () => {
     await code.open(`${HEISENBERG}\nshow dim(centre(H))\nexpect alpha(H) = 2\nshow "<img src=x> $(zap)"\n`);
     await code.inlineBecomes('show dim(centre(H))', '= 1');

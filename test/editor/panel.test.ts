@@ -18,6 +18,15 @@ describe('the results panel', () => {
     await position('Ln 5, Col 16 (13 selected)');
   });
 
+  it('stays in sight when a file is opened from it', async () => {
+    await code.open(MISPRINT);
+    await code.showPanel();
+    await code.panel.locator('h1').click();
+    await code.page.locator('.editor-group-container.active', { hasText: 'Leib Results' }).waitFor();
+    await code.open(HEISENBERG);
+    await code.entry('centre(H)').waitFor();
+  });
+
   it('copies LaTeX, and inserts a claim and a cover', async () => {
     await code.open(HEISENBERG);
     await code.command('Leib: Compute Cover');
@@ -64,10 +73,15 @@ describe('the results panel', () => {
     assert.equal(inks.size, 2);
   });
 
-  it('draws E8 as a picture', async () => {
+  it('draws E8 as a picture, whose points lead to their rows', async () => {
     await code.open(fs.readFileSync('test/corpus/large/E8.leib', 'utf8'));
     await code.showPanel();
-    await code.panel.getByRole('img', { name: /of the 248 × 248 products/ }).waitFor();
+    const picture = code.panel.getByRole('img', { name: /of the 248 × 248 products/ });
     await code.lens('✓ Lie · semisimple · dim 248').waitFor();
+    await picture.focus();
+    for (const key of ['ArrowRight', 'ArrowRight']) await code.page.keyboard.press(key);
+    await code.panel.getByText('[e1, e3], line 5').waitFor();
+    await code.page.keyboard.press('Enter');
+    await position('Ln 5, Col 17 (14 selected)');
   });
 });

@@ -24,6 +24,17 @@ describe('the extension under strain', () => {
     await code.entry('centre(H)').waitFor();
   });
 
+  it('refuses what is past the limits, and goes on to the end of a very long file', async () => {
+    const hostile = ['algebra A { dim 10^9 }', 'show 9^9^9^9', `show ${'('.repeat(50_000)}`];
+    const long = Array.from({ length: 5000 }, (_, i) => `show ${i} + 1`);
+    await code.open([...hostile, ...long].join('\n'));
+    await code.lens('✗ has errors').waitFor();
+    await code.inlineBecomes('show 9^9', '✗');
+    await code.inlineBecomes('show 0 + 1', '= 1');
+    await code.page.keyboard.press('Control+End');
+    await code.inlineBecomes('show 4999 + 1', '= 5000');
+  });
+
   it('comes back after its server dies', async () => {
     await code.open(FILE);
     await code.inlineBecomes('show dim(centre(H))', '= 1');

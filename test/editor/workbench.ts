@@ -133,6 +133,20 @@ export class Workbench {
     await eventually(async () => assert.equal(await this.inline(line), text));
   }
 
+  /** The lines in sight. */
+  async text(): Promise<string> {
+    return this.editor.locator('.view-line').evaluateAll((lines: HTMLElement[]) =>
+      lines
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => line.textContent.replaceAll('\u00a0', ' '))
+        .join('\n'),
+    );
+  }
+
+  async textMatches(pattern: RegExp): Promise<void> {
+    await eventually(async () => assert.match(await this.text(), pattern));
+  }
+
   async hasFocus(): Promise<boolean> {
     return this.editor.evaluate((editor) => editor.contains(document.activeElement));
   }
@@ -146,6 +160,8 @@ export class Workbench {
   async pick(typed: string, label = typed): Promise<void> {
     await this.page.locator('.quick-input-box input').fill(typed);
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+    // Left there, the pointer would raise a tooltip on whatever is under it.
+    await this.page.mouse.move(20, 500);
   }
 
   async answer(prompt: string, text: string): Promise<void> {
