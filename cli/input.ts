@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { dirname } from 'node:path';
+import { getHeapStatistics } from 'node:v8';
 import { decodeText } from '../server/decode.js';
 import { SOURCE_LIMITS } from '../server/limits.js';
 import { raiseStatus } from './status.js';
@@ -21,6 +22,21 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
+/** Tables take about this many times their size once they are read, and a command keeps all its files. */
+const EXPANSION = 70;
+
+let bytesRead = 0;
+
+/** Node would otherwise die with a dump of its own. */
+function reserveMemory(bytes: number): void {
+  const needed = (bytesRead + bytes) * EXPANSION;
+  if (needed > getHeapStatistics().heap_size_limit) {
+    const option = `NODE_OPTIONS=--max-old-space-size=${Math.ceil(needed / 2 ** 20)}`;
+    throw new Error(`there is too little memory for so much input. Divide it, or set ${option}`);
+  }
+  bytesRead += bytes;
+}
+
 /** Reads a file, or standard input for `-`. If it cannot, it says so and sets the exit status. */
 export async function readInput(path: string): Promise<Input | undefined> {
   const name = path === '-' ? '<stdin>' : path;
@@ -32,6 +48,7 @@ export async function readInput(path: string): Promise<Input | undefined> {
       if ((size += (chunk as Buffer).length) <= SOURCE_LIMITS.fileSize) continue;
       throw new Error(`it is larger than the limit of ${SOURCE_LIMITS.fileSize / 1e6} MB`);
     }
+    reserveMemory(size);
     const bytes = Buffer.concat(chunks);
     return { name, folder: dirname(path), bytes, ...decodeText(bytes) };
   } catch (error) {

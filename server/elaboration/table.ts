@@ -67,9 +67,8 @@ export class TableBuilder {
   }
 
   private terms(vector: Combination): [number, string][] {
-    const terms: [number, string][] = [];
-    vector.forEach((c, k) => terms.push([k, this.scalars.format(c)]));
-    return terms.sort((a, b) => a[0] - b[0]);
+    // Unlike `push`, `map` leaves no spare room in the array, which adds up in a long classification.
+    return [...vector].sort((a, b) => a[0] - b[0]).map(([k, c]) => [k, this.scalars.format(c)]);
   }
 
   private numberOf(x: Combination, y: Combination, node: Bracket): number {

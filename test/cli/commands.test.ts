@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { leib } from '../support/cli.js';
 import { assertChecks } from '../support/run.js';
@@ -35,6 +35,20 @@ describe('leib check', () => {
     const lineNumbers = (shard: string) =>
       leib(['check', '-', '--shard', shard], source).lines.map((line) => line.split(':')[1]);
     assert.deepEqual([lineNumbers('1/2'), lineNumbers('2/2')], [['1', '3'], ['2']]);
+  });
+});
+
+describe('an input that is too large', () => {
+  it('is refused past the limit', () => {
+    const { status, stderr } = leib(['check', '-'], ' '.repeat(50_000_001));
+    assert.deepEqual([status, stderr], [2, 'leib: cannot read <stdin>: it is larger than the limit of 50 MB.\n']);
+  });
+
+  it('is refused if it would not fit in memory', () => {
+    const command = ['--max-old-space-size=64', 'dist/cli.cjs', 'check', '-'];
+    const { status, stderr } = spawnSync(process.execPath, command, { input: ' '.repeat(1e7), encoding: 'utf8' });
+    assert.equal(status, 2);
+    assert.match(stderr, /too little memory .* NODE_OPTIONS=--max-old-space-size=668\.\n$/);
   });
 });
 
