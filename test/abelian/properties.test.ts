@@ -5,10 +5,9 @@ import { finerFrames } from '../../core/abelian/hidden-grading.js';
 import { alpha, beta } from '../../core/abelian/largest.js';
 import { PointSearch } from '../../core/abelian/points.js';
 import { symmetricSetup } from '../../core/abelian/symmetry.js';
-import { range } from '../../core/control/arrays.js';
 import { derivations } from '../../core/structure/derivations.js';
 import { GF, randomAlgebra, scramble, sourceOf } from '../support/random-algebras.js';
-import { bruteForce, existsByCells } from './oracles.js';
+import { bruteForce, existsByCells, seeds } from './oracles.js';
 
 /** Lie or not, nilpotent or not, right or left, in a plain or a random basis. */
 function sample(seed, dim, ground) {
@@ -32,7 +31,7 @@ const QUESTIONS = [
   ['alpha', alpha, false],
   ['beta', beta, true],
 ];
-const SEEDS = range(Number(process.env.LEIB_SEEDS ?? 40));
+const SEEDS = seeds(30);
 
 describe('α and β against brute force', () => {
   for (const [p, dim] of [

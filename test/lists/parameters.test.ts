@@ -2,13 +2,12 @@ import assert from 'node:assert/strict';
 import { range } from '../../core/control/arrays.js';
 import { seededRandom } from '../../core/control/random.js';
 import { primeField } from '../../core/fields/prime-field.js';
-import { parseScalar } from '../../core/fields/scalar-text.js';
 import { surds } from '../../core/fields/surds.js';
 import { Subspace } from '../../core/linear/subspace.js';
 import { toDense } from '../../core/linear/vector.js';
 import { withRealSolver } from '../../server/workers/z3.js';
 import { GF } from '../support/random-algebras.js';
-import { basesOf, call, table, valueOf } from './support.js';
+import { at, basesOf, call, table, valueOf } from './support.js';
 
 const ENTRIES = ['1', '-1', 'a', 'a', 'a - 1', 'a + 1', 'a^2', '2'];
 
@@ -29,24 +28,6 @@ function randomFamily(seed, ground, a) {
         ])
       : moved.map((i) => [i, 1, vector(moved)]);
   return table(4, products, { ground, parameters: a === 'a' ? ['a'] : [], lie: seed % 4 === 1 });
-}
-
-function holds(field, condition) {
-  const [, left, relation, right] = /^(.*?) ?(!=|<=|>=|=|<|>) ?(.*)$/.exec(condition);
-  const difference = parseScalar(field, `${left} - (${right})`);
-  const sign = field.isZero(difference) ? 0 : /[<>]/.test(relation) ? field.sign(difference) : 1;
-  return { '=': sign === 0, '!=': sign !== 0, '<': sign < 0, '>': sign > 0, '<=': sign <= 0, '>=': sign >= 0 }[
-    relation
-  ];
-}
-
-/** The result with a value in place of the parameter. */
-function at(field, result, value) {
-  const put = (data) => JSON.parse(JSON.stringify(data).replace(/\ba\b/g, `(${value})`));
-  if (result.kind !== 'cases') return put(result);
-  const cases = result.cases.filter((c) => put(c.when).every((condition) => holds(field, condition)));
-  assert.equal(cases.length, 1);
-  return put(cases[0].result);
 }
 
 describe('lists with a parameter', () => {

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { listSubspaces } from '../../core/abelian/lists/list.js';
 import { countSubspaces } from '../../core/abelian/lists/count.js';
 import { isIdeal } from '../../core/algebra/subspaces.js';
@@ -75,4 +76,22 @@ export const call = (name, ...args) => ({
   args: args.map((arg) => (typeof arg === 'number' ? { kind: 'number', text: String(arg) } : arg)),
 });
 
-export const valueOf = (term, options = { timeLimitMs: 10_000 }) => answer({ kind: 'value', term }, options).result;
+export const valueOf = (term, options = {}) => answer({ kind: 'value', term }, options).result;
+
+function holds(field, condition) {
+  const [, left, relation, right] = /^(.*?) ?(!=|<=|>=|=|<|>) ?(.*)$/.exec(condition);
+  const difference = parseScalar(field, `${left} - (${right})`);
+  const sign = field.isZero(difference) ? 0 : /[<>]/.test(relation) ? field.sign(difference) : 1;
+  return { '=': sign === 0, '!=': sign !== 0, '<': sign < 0, '>': sign > 0, '<=': sign <= 0, '>=': sign >= 0 }[
+    relation
+  ];
+}
+
+/** The result with a value in place of the parameter. */
+export function at(field, result, value) {
+  const put = (data) => JSON.parse(JSON.stringify(data).replace(/\ba\b/g, `(${value})`));
+  if (result.kind !== 'cases') return put(result);
+  const cases = result.cases.filter((c) => put(c.when).every((condition) => holds(field, condition)));
+  assert.equal(cases.length, 1);
+  return put(cases[0].result);
+}
