@@ -144,7 +144,7 @@ export function drawResult(result: Result, setting: Setting = {}, condition?: Co
         ? drawResult(other, { ...setting, subject: setting.radical })
         : labelled(label, drawResult(other)),
     ),
-    Object.keys(roots).length > 0 && labelled('Where', math(rootsLatex(roots))),
+    Object.keys(roots).length > 0 && labelled('Where', math(rootsLatex(result))),
     assumptions.length > 0 && labelled('Assuming', math(conditionsLatex(assumptions))),
     notes.map((text) => note(message(text))),
     method !== undefined && folded('Method', () => note(message(method))),

@@ -1,4 +1,3 @@
-import { reportProgress } from '../control/clock.js';
 import type { PlainVector } from '../results/result.js';
 
 /** A proof that an abelian subalgebra or ideal of some dimension exists. */
@@ -29,6 +28,7 @@ export class Bounds {
     readonly ideals: boolean,
     public upper: number,
     private readonly all: readonly Bounds[],
+    private readonly onChange: () => void,
   ) {}
 
   get lower(): number {
@@ -48,17 +48,12 @@ export class Bounds {
   raise(found: Found): void {
     if (found.dim < this.lower) return;
     this.found = found;
-    this.report();
+    this.onChange();
   }
 
   limit(upper: number, why: string): void {
     if (upper >= this.upper) return;
     [this.upper, this.why] = [upper, why];
-    this.report();
-  }
-
-  private report(): void {
-    const total = (part: (bounds: Bounds) => number): number => this.all.reduce((sum, b) => sum + part(b), 0);
-    reportProgress(`${total((b) => b.lower)} ≤ ${this.ideals ? 'β' : 'α'} ≤ ${total((b) => b.upper)}`);
+    this.onChange();
   }
 }

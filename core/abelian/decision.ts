@@ -1,5 +1,5 @@
 import type { Algebra } from '../algebra/algebra.js';
-import { attempt } from '../control/clock.js';
+import { attemptSteps } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import { formatGround, isAlgebraicallyClosed, radicandBasis } from '../fields/ground.js';
 import { isSolvable } from '../polynomials/ideals.js';
@@ -30,11 +30,11 @@ const LARGEST_DEGREE = 4;
 /** Systems in so few unknowns are solved in characteristic 0 straight away. */
 const FEW_UNKNOWNS = 3;
 const MANY_UNKNOWNS = 10;
-const SMALL_CELLS_MS = 500;
+const SMALL_CELLS_STEPS = 100_000;
 /** A system with more solutions than this seldom has one of low degree. */
 const FEW_SOLUTIONS = 16;
 /** Allowances for making a witness simpler, once the value does not depend on it. */
-const [LIKELY_MS, UNLIKELY_MS, FURTHER_CELLS_MS, FURTHER_CELLS] = [2500, 40, 250, 12];
+const [LIKELY_STEPS, UNLIKELY_STEPS, FURTHER_CELLS_STEPS, FURTHER_CELLS] = [1_000_000, 20_000, 100_000, 12];
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n];
 const VECTORS_PER_PRIME = 50_000;
 
@@ -93,7 +93,7 @@ export class Decision<T> {
     const isUngraded = new Set(this.setup.problem.blocks).size === 1;
     const mayServe = isUngraded && isAlgebraicallyClosed(this.L.ground) && pivots.length === least;
     if (!mayServe || this.unknownsIfFewEquations(pivots) <= MANY_UNKNOWNS) return search();
-    const early = attempt(SMALL_CELLS_MS, () => ({ found: search() }));
+    const early = attemptSteps(SMALL_CELLS_STEPS, () => ({ found: search() }));
     if (early !== undefined) return early.found;
     const certified = this.certify(pivots);
     const verdict = certified && this.examine(certified, this.L.field);
@@ -148,7 +148,7 @@ export class Decision<T> {
     if (first === undefined) return this.firstAfterSplits(doubtful, examined);
     const simpler = (): Found => {
       let best = first.simpler?.() ?? first;
-      attempt(FURTHER_CELLS_MS, () => {
+      attemptSteps(FURTHER_CELLS_STEPS, () => {
         for (let count = 0; count < FURTHER_CELLS && awkwardness(best) > 0; count++) {
           const found = next(1);
           const other = found?.simpler?.() ?? found;
@@ -204,7 +204,7 @@ export class Decision<T> {
       return { status: 'found', found: canWait ? { ...found, simpler: () => explicit(solve()) } : found };
     }
     const simpler = (): Found | undefined =>
-      explicit(attempt(solutions < FEW_SOLUTIONS ? LIKELY_MS : UNLIKELY_MS, solve));
+      explicit(attemptSteps(solutions < FEW_SOLUTIONS ? LIKELY_STEPS : UNLIKELY_STEPS, solve));
     const why = `modulo ${this.modular!.reduction.p} they define a non-empty complete intersection, whose points lift`;
     return { status: 'found', found: { ...family(why), simpler } };
   }

@@ -2,6 +2,8 @@ import { Algebra } from '../algebra/algebra.js';
 import { centre, leibnizKernel, rightAnnihilator } from '../algebra/subspaces.js';
 import { isPlainlyAlternating } from '../algebra/identity.js';
 import { range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import { Undecided } from '../control/errors.js';
 import { combiner, multiply, primitive } from '../linear/combiner.js';
 import { identityMap, rowsOf } from '../linear/maps.js';
 import { fastNullspace, fastSolve, fastSpan } from '../linear/modular.js';
@@ -40,6 +42,18 @@ export function adaptedFrame<T>(algebra: Algebra<T>): Frame<T> {
   return { ...frame, basis: multiply(L.field, short, frame.basis) };
 }
 
+/** The same with parameters, at the price of splitting the case; `undefined` if the nilradical cannot be written. */
+export function frameOfCase<T>(algebra: Algebra<T>): Frame<T> | undefined {
+  const L = rightForm(algebra);
+  try {
+    return frameThrough(L, centre(L), nilradical(L));
+  } catch (error) {
+    if (!(error instanceof Undecided)) throw error;
+    checkpoint();
+    return undefined;
+  }
+}
+
 function adapt<T>(L: Algebra<T>): Frame<T> {
   const unsplit = (build: (L: Algebra<T>) => Frame<T>): Frame<T> | undefined =>
     withoutSplit(L.field, (field) => {
@@ -71,6 +85,7 @@ function inBasis<T>(L: Algebra<T>, vectors: readonly Vector<T>[]): Algebra<T> {
     );
     return new Algebra(L, L.names, products);
   }
+  if (vectors.every((v, i) => v.has(i))) return L;
   const place = new Map(vectors.map((v, i) => [[...v.keys()][0], i]));
   const moved = (v: Vector<T>): Vector<T> => new Map(Array.from(v, ([k, c]) => [place.get(k)!, c]));
   const products = Array.from(L.products(), ([i, j, v]) => [place.get(i)!, place.get(j)!, moved(v)] as const);
@@ -121,6 +136,13 @@ export function commutant<T>(L: Algebra<T>, vectors: readonly Vector<T>[]): Subs
 function refine<T>(L: Algebra<T>, layers: readonly (readonly Vector<T>[])[], S: Subspace<T>): Vector<T>[][] {
   const { field, dim } = L;
   const basis = layers.flat();
+  if (S.dim === 0 || S.dim === dim) return layers.map((layer) => [...layer]);
+  if ([...S.basis, ...basis].every((v) => v.size === 1)) {
+    const pivots = new Set(S.pivots);
+    const isInside = (v: Vector<T>): boolean => pivots.has(v.keys().next().value!);
+    const halves = layers.flatMap((layer) => [layer.filter((v) => !isInside(v)), layer.filter(isInside)]);
+    return halves.filter((half) => half.length > 0);
+  }
   const echelon = fastSpan(field, dim, fastSolve(field, dim, basis, S.basis)!);
   const rows = new Map(echelon.pivots.map((pivot, i) => [pivot, echelon.basis[i]]));
   let start = 0;

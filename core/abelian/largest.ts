@@ -1,6 +1,6 @@
 import type { Algebra } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
-import { withGrace } from '../control/clock.js';
+import { reportProgress, withGrace } from '../control/clock.js';
 import { Undecided } from '../control/errors.js';
 import type { BoundsResult, IntegerResult, PlainVector } from '../results/result.js';
 import { Bounds } from './bounds.js';
@@ -23,7 +23,10 @@ export function beta<T>(L: Algebra<T>): IntegerResult | BoundsResult {
 function largestAbelian<T>(L: Algebra<T>, ideals: boolean): IntegerResult | BoundsResult {
   const summands = visibleSummands(L);
   const parts: Bounds[] = [];
-  for (const M of summands) parts.push(new Bounds(ideals, M.dim, parts));
+  const total = (end: 'lower' | 'upper'): number => parts.reduce((sum, part) => sum + part[end], 0);
+  const scope = L.field.parameters.length > 0 ? ' for some values of the parameters' : '';
+  const report = (): void => reportProgress(`${total('lower')} ≤ ${ideals ? 'β' : 'α'} ≤ ${total('upper')}${scope}`);
+  for (const M of summands) parts.push(new Bounds(ideals, M.dim, parts, report));
   const searches = summands.map((M, i) => new Search(M, parts[i]));
   const interruption = untilUndecided(() => {
     for (const search of searches) search.estimate();
@@ -31,8 +34,8 @@ function largestAbelian<T>(L: Algebra<T>, ideals: boolean): IntegerResult | Boun
   });
   const simplify = (): void => parts.forEach((part) => part.raise(part.found.simpler?.() ?? part.found));
   untilUndecided(() => withGrace(SIMPLIFY_MS, simplify));
-  const lower = parts.reduce((sum, part) => sum + part.lower, 0);
-  const upper = parts.reduce((sum, part) => sum + part.upper, 0);
+  const [lower, upper] = [total('lower'), total('upper')];
+  if (lower > upper) throw new Error('A witness exceeds a bound that was proved.');
   const support = { method: methodOf(parts, lower === upper), ...witnessOf(L, parts, lower) };
   if (lower === upper) return { kind: 'integer', value: lower, ...support };
   const reason = interruption ?? parts.find((part) => !part.isSettled)!.obstacle!;
@@ -59,13 +62,14 @@ function methodOf(parts: readonly Bounds[], isSettled: boolean): string {
   return [...distinct(parts.map((part) => part.found.proof)), `${claim}${summands}: ${limits}.`].join(' ');
 }
 
-function witnessOf<T>(L: Algebra<T>, parts: readonly Bounds[], dim: number): Pick<IntegerResult, 'witness' | 'roots'> {
+function witnessOf<T>(L: Algebra<T>, parts: readonly Bounds[], dim: number): Pick<IntegerResult, 'witness' | 'roots' | 'realRoots'> {
   const found = parts.map((part) => part.found);
   if (found.some(({ basis }) => basis === undefined)) return {};
   const basis = found.flatMap((part) => part.basis!);
   if (parts.length > 1) sortByPivot(L, basis);
   const named = Object.fromEntries(found.flatMap(({ roots }) => Object.entries(roots ?? {})));
-  const roots = Object.keys(named).length > 0 ? { roots: named } : {};
+  const real = L.ground.kind === 'R' ? { realRoots: true } : {};
+  const roots = Object.keys(named).length > 0 ? { roots: named, ...real } : {};
   if (found.every(({ free }) => free === undefined)) {
     return { witness: { kind: 'subspace', dim, basis, ...roots }, ...roots };
   }

@@ -2,7 +2,7 @@ import type { Algebra } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
 import { centre } from '../algebra/subspaces.js';
 import { range } from '../control/arrays.js';
-import { attempt, millisecondsLeft, withGrace } from '../control/clock.js';
+import { attempt, attemptSteps, millisecondsLeft, withGrace } from '../control/clock.js';
 import { formatGround, radicandBasis } from '../fields/ground.js';
 import { type Surd, surdsBeside } from '../fields/surds.js';
 import { combine, type Vector } from '../linear/vector.js';
@@ -12,7 +12,7 @@ import type { Bounds } from './bounds.js';
 import { isCompactMaximal } from './compact.js';
 import { Decision } from './decision.js';
 import { embedVector, extendScalars } from './extension.js';
-import { adaptedFrame, type Frame } from './frame.js';
+import { adaptedFrame, type Frame, frameOfCase } from './frame.js';
 import { greedySolution } from './greedy.js';
 import { finerFrames } from './hidden-grading.js';
 import { boundModuloPrime } from './modular-bound.js';
@@ -31,7 +31,8 @@ const QUICK_VECTORS = 20_000;
 const QUICK_DIMENSION = 16;
 /** Over GF(p), vectors are tried one by one if no block has more lines than this. */
 const MOST_LINES = 100_000;
-const LARGEST_RANKED = 300;
+const [ALWAYS_RANKED, LARGEST_RANKED] = [8, 300];
+const UNSPLIT_STEPS = 100_000;
 const EXACT_SYMMETRY_MS = 1500;
 const SYMMETRY_MS = 60_000;
 const WITNESS_MS = 1000;
@@ -60,6 +61,7 @@ export class Search<T> {
   /** Closes the gap, or says in `bounds` why it cannot. */
   settle(): void {
     const { L, bounds } = this;
+    if (L.field.parameters.length > 0) return this.climbWithParameters();
     if (!this.wantsSymmetry) return this.climb();
     if (L.field.characteristic > 0n) return this.withSymmetry(SYMMETRY_MS, true).climb();
     const start = Date.now();
@@ -78,7 +80,7 @@ export class Search<T> {
   }
 
   private get wantsSymmetry(): boolean {
-    return !this.bounds.isSettled && this.L.field.parameters.length === 0 && freedomOf(this.setup!) > LITTLE_FREEDOM;
+    return !this.bounds.isSettled && freedomOf(this.setup!) > LITTLE_FREEDOM;
   }
 
   private take(vectors: readonly Vector<T>[]): void {
@@ -95,7 +97,7 @@ export class Search<T> {
     if (inNilradical) bounds.limit(frame.nil, 'every abelian ideal lies in the nilradical');
     const byCover = base.length + coverSize(graph, graph.candidates);
     // The rank is the simpler proof, but it costs more, and can at best halve the space.
-    const isWorthRank = problem.dim <= (byCover > bounds.lower ? LARGEST_RANKED : QUICK_DIMENSION);
+    const isWorthRank = problem.dim <= (byCover > bounds.lower ? LARGEST_RANKED : ALWAYS_RANKED);
     if (!bounds.isSettled && isWorthRank && base.length + Math.floor(problem.dim / 2) <= byCover) {
       const rank = formRank(problem);
       bounds.limit(base.length + problem.dim - Math.ceil(rank / 2), byRank(rank, inNilradical));
@@ -145,6 +147,14 @@ export class Search<T> {
     const search = new Search(extendScalars(L, field, embed), bounds);
     search.use(symmetricSetup(finer, bounds.ideals));
     return search;
+  }
+
+  /** A basis that serves all values gives fewer cases. Where it proves too hard, each case gets a basis of its own. */
+  private climbWithParameters(): void {
+    if (attemptSteps(UNSPLIT_STEPS, () => (this.climb(), true))) return;
+    const frame = frameOfCase(this.L);
+    if (frame !== undefined) this.use(symmetricSetup(frame, this.bounds.ideals));
+    this.climb();
   }
 
   /** Asks for one dimension more until there is none. */

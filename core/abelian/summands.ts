@@ -7,14 +7,18 @@ import { range } from '../control/arrays.js';
  * abelian subalgebra or ideal are again such. Basis vectors that occur in no product go with the first.
  */
 export function visibleSummands<T>(L: Algebra<T>): Algebra<T>[] {
-  const neighbours = L.rows.map(() => new Set<number>());
-  for (const [i, j, value] of L.products()) {
-    for (const k of [j, ...value.keys()]) {
-      neighbours[i].add(k);
-      neighbours[k].add(i);
-    }
-  }
-  const unseen = new Set(range(L.dim).filter((i) => neighbours[i].size > 0));
+  const neighbours = L.rows.map((): number[] => []);
+  const link = (i: number, k: number): void => {
+    neighbours[i].push(k);
+    neighbours[k].push(i);
+  };
+  L.rows.forEach((row, i) =>
+    row.forEach((value, j) => {
+      link(i, j);
+      value.forEach((_, k) => link(i, k));
+    }),
+  );
+  const unseen = new Set(range(L.dim).filter((i) => neighbours[i].length > 0));
   const parts: number[][] = [];
   for (const first of unseen) {
     unseen.delete(first);
@@ -23,6 +27,6 @@ export function visibleSummands<T>(L: Algebra<T>): Algebra<T>[] {
     parts.push(part);
   }
   if (parts.length < 2) return [L];
-  parts[0].push(...range(L.dim).filter((i) => neighbours[i].size === 0));
+  parts[0].push(...range(L.dim).filter((i) => neighbours[i].length === 0));
   return parts.map((part) => restrict(L, L.span(part.map((i) => L.unit(i)))));
 }

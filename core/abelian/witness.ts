@@ -1,10 +1,10 @@
 import type { Algebra } from '../algebra/algebra.js';
+import { isPlainlyAlternating } from '../algebra/identity.js';
 import { namesInUse, plainPolynomialVector, plainVector } from '../algebra/plain.js';
-import { isIdeal } from '../algebra/subspaces.js';
 import { checkpoint } from '../control/clock.js';
 import { freshNames } from '../fields/names.js';
 import { primitive } from '../linear/combiner.js';
-import { fastSpan } from '../linear/modular.js';
+import { fastRank, fastSpan } from '../linear/modular.js';
 import { combine, type Vector } from '../linear/vector.js';
 import { type AlgebraicPoint, valueAt } from '../polynomials/point.js';
 import { PointField } from '../polynomials/point-field.js';
@@ -16,15 +16,22 @@ import { addToRow, type Cell, mapCell, mapRow, renumber, type Row } from './cell
 import { embedVector, extendScalars } from './extension.js';
 import { spanningVectors, type Setup } from './symmetry.js';
 
-export const MULTIPLIED_OUT = 'The witness was multiplied out.';
+const MULTIPLIED_OUT = 'The witness was multiplied out.';
 
 /** The span of independent vectors, in reduced echelon form, checked against the table as it was given. */
 export function explicitWitness<T>(L: Algebra<T>, ideals: boolean, vectors: readonly Vector<T>[]): Found {
   const S = fastSpan(L.field, L.dim, vectors);
-  if (S.dim !== vectors.length || bracketSpan(L, S.basis, S.basis).dim > 0 || (ideals && !isIdeal(L, S))) {
+  if (S.dim !== vectors.length || bracketSpan(L, S.basis, S.basis).dim > 0 || (ideals && !spansIdeal(L, S.basis))) {
     throw new Error('A witness failed its check.');
   }
   return { dim: S.dim, basis: S.basis.map((v) => plainVector(L, v)), proof: MULTIPLIED_OUT };
+}
+
+/** By one rank, which for a dense table is far quicker than reducing each product in fractions. */
+function spansIdeal<T>(L: Algebra<T>, basis: readonly Vector<T>[]): boolean {
+  const products = (v: Vector<T>): Vector<T>[] =>
+    [...L.leftMultiplication(v), ...(isPlainlyAlternating(L) ? [] : L.rightMultiplication(v))].filter((w) => w.size > 0);
+  return fastRank(L.field, L.dim, [...basis, ...basis.flatMap((v) => products(primitive(L.field, v)))]) === basis.length;
 }
 
 /** The subspace at a point of a cell. */

@@ -1,4 +1,4 @@
-import { attempt } from '../control/clock.js';
+import { ifInTime } from '../control/clock.js';
 import { formatLiteral, isInequality, type Literal, negation, ZERO } from './literal.js';
 import { narrow, type Region } from './region.js';
 
@@ -19,7 +19,7 @@ export function describeUnion<B>(
   outside: readonly Region<B>[],
 ): string[][] {
   const alternatives =
-    attempt(SIMPLIFY_MS, () => cover(admissible, inside, outside)) ?? inside.map((region) => region.literals);
+    ifInTime(SIMPLIFY_MS, () => cover(admissible, inside, outside)) ?? inside.map((region) => region.literals);
   return alternatives.map((literals) =>
     literals.map((literal) => formatLiteral(inside[0].ring, literal)).sort(equationsFirst),
   );

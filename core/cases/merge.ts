@@ -1,4 +1,4 @@
-import { attempt } from '../control/clock.js';
+import { ifInTime } from '../control/clock.js';
 import type { Case, Result, Witness } from '../results/result.js';
 import { agreeOn, carriesOver } from './agreement.js';
 import { describeUnion } from './describe.js';
@@ -24,7 +24,7 @@ function gather<B>(
 ): Outcome<B>[][] {
   const groups: Outcome<B>[][] = [];
   for (const leaf of leaves.toSorted((a, b) => a.region.equations.length - b.region.equations.length)) {
-    const group = groups.find(([model]) => attempt(COMPARE_MS, () => serves(model, leaf)));
+    const group = groups.find(([model]) => ifInTime(COMPARE_MS, () => serves(model, leaf)));
     if (group === undefined) groups.push([leaf]);
     else group.push(leaf);
   }
@@ -59,7 +59,7 @@ function withEvidence<B>(group: Outcome<B>[]): Result {
       ([leaf]) => witnessOf(leaf) ?? { kind: 'undecided', reason: 'no witness was found' },
     );
     // Each witness names its own roots.
-    return { ...result, roots: undefined, witness: { kind: 'cases', cases } };
+    return { ...result, roots: undefined, realRoots: undefined, witness: { kind: 'cases', cases } };
   }
   if (result.kind !== 'boolean' && result.kind !== 'text') return result;
   const evidence = (leaf: Outcome<B>): string => JSON.stringify({ ...leaf.value, method: undefined });

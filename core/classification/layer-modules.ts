@@ -13,7 +13,7 @@ import { flatten, transpose, unflatten } from '../structure/matrices.js';
 
 // What a Lie algebra of matrices says about the space on which it acts.
 
-const EFFORT = { guesses: 200, milliseconds: Infinity };
+const EFFORT = { guesses: 200, steps: Infinity };
 
 /** The combinations of `unknowns` on which a linear condition vanishes for each of the matrices. */
 function solutions<T>(

@@ -12,7 +12,7 @@ import { integralMultiple, reduceModPrime } from '../polynomials/reduction.js';
 import type { Polynomial } from '../polynomials/ring.js';
 import type { System } from '../polynomials/system.js';
 
-const EFFORT = { guesses: 24, milliseconds: Infinity };
+const EFFORT = { guesses: 24, steps: Infinity };
 /** How many digits of the solution, in the base of the prime, are worked out. */
 const DIGITS = 32;
 /** A residue up to this is taken for a value that the search chose. */

@@ -3,10 +3,25 @@ import { OutOfTime } from './errors.js';
 // A computation is synchronous, so one deadline and one listener serve the whole thread.
 let deadline = Infinity;
 let listener: ((message: string) => void) | undefined;
+// Work is also counted, in steps of roughly a microsecond, which do not depend on the machine or its load.
+let steps = 0;
+let lastStep = Infinity;
+
+/** Work that is hardly counted must end too, so an allowance of steps is also one of this much time for each. */
+const LONGEST_STEP_MS = 0.02;
 
 /** Called from every loop that can run long, at most a few thousand times a second. */
 export function checkpoint(): void {
-  if (deadline !== Infinity && Date.now() > deadline) throw new OutOfTime();
+  if (++steps > lastStep || (deadline !== Infinity && Date.now() > deadline)) throw new OutOfTime();
+}
+
+/** Counts work that is done between checkpoints. */
+export function spend(count: number): void {
+  steps += Math.ceil(count);
+}
+
+export function stepsSpent(): number {
+  return steps;
 }
 
 export function millisecondsLeft(): number {
@@ -25,13 +40,32 @@ export function withGrace<R>(milliseconds: number, work: () => R): R {
 
 /** Tries an optional step: `undefined` if it outlasts its own allowance. */
 export function attempt<R>(milliseconds: number, work: () => R): R | undefined {
+  const result = ifInTime(milliseconds, work);
+  if (result === undefined) checkpoint();
+  return result;
+}
+
+/** The same, but it does not throw at the time limit either: for polishing an answer that must not be lost. */
+export function ifInTime<R>(milliseconds: number, work: () => R): R | undefined {
   try {
     return withTimeLimit(milliseconds, work);
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
-    checkpoint();
     return undefined;
   }
+}
+
+/** As `attempt`, for an optional step that shapes what is printed: it gives up at the same point in every run. */
+export function attemptSteps<R>(count: number, work: () => R): R | undefined {
+  const outer = lastStep;
+  return attempt(count * LONGEST_STEP_MS, () => {
+    lastStep = Math.min(outer, steps + count);
+    try {
+      return work();
+    } finally {
+      lastStep = outer;
+    }
+  });
 }
 
 function withDeadline<R>(time: number, work: () => R): R {

@@ -1,4 +1,5 @@
 import Fraction from 'fraction.js';
+import { spend } from '../control/clock.js';
 import { Refusal } from '../control/errors.js';
 import type { Field } from './field.js';
 import { integerSqrt, lcm } from './integers.js';
@@ -20,7 +21,7 @@ export function denominator(q: Rational): bigint {
 
 export function ratio(top: bigint, bottom: bigint): Rational {
   if (bottom === 0n) throw divisionByZero();
-  return top % bottom === 0n ? top / bottom : new Fraction(top, bottom);
+  return top % bottom === 0n ? top / bottom : narrow(new Fraction(top, bottom));
 }
 
 export function commonDenominator(values: Iterable<Rational>): bigint {
@@ -35,7 +36,13 @@ export function timesDenominator(q: Rational, common: bigint): bigint {
 }
 
 const widen = (q: Rational): Fraction => (typeof q === 'bigint' ? new Fraction(q) : q);
-const narrow = (q: Fraction): Rational => (q.d === 1n ? q.s * q.n : q);
+
+/** Also counts the work of the gcd that put q in lowest terms. */
+function narrow(q: Fraction): Rational {
+  const digits = q.d < 0xffff_ffffn ? 1 : q.d.toString(16).length;
+  spend(digits * (0.5 + digits / 500));
+  return q.d === 1n ? q.s * q.n : q;
+}
 
 export const rationals: Field<Rational> & { sign(a: Rational): -1 | 0 | 1 } = {
   characteristic: 0n,

@@ -1,4 +1,4 @@
-import { checkpoint } from '../control/clock.js';
+import { checkpoint, spend } from '../control/clock.js';
 import { MonomialTable } from './monomial-table.js';
 import { PairQueue } from './pairs.js';
 import { grevlex, type Polynomial, type PolynomialRing, totalDegree } from './ring.js';
@@ -73,6 +73,7 @@ class F4<T, C> {
       (a, b) => b.positions[0] - a.positions[0] || a.positions.length - b.positions.length,
     )) {
       checkpoint();
+      spend(pivots.length / 8);
       const reduced = arithmetic.reduce(row, pivots, 0);
       if (reduced === undefined) continue;
       const lead = reduced.positions[0];
@@ -118,6 +119,7 @@ class F4<T, C> {
   /** The multiple of an element that has this leading monomial. */
   private multiple({ positions, entries }: Row<C>, lead: number): Row<C> {
     const { table } = this;
+    spend(positions.length / 4);
     return { positions: positions.map((m) => table.shift(lead, m, positions[0])), entries };
   }
 

@@ -1,4 +1,4 @@
-import { attempt } from '../control/clock.js';
+import { attemptSteps } from '../control/clock.js';
 import type { Ground } from '../fields/ground.js';
 import { groebnerBasis } from './groebner.js';
 import { independentVariables } from './ideals.js';
@@ -21,7 +21,7 @@ export function searchFiniteField<T>(ground: Ground, system: System<T>): Outcome
   for (let nodes = 100; ; nodes *= 4) {
     const plain = backtrack(system, { nodes, groebner: false });
     if (plain !== 'open') return plain;
-    const algebraic = attempt(2 * nodes, () => backtrack(system, { nodes: Infinity, groebner: true }));
+    const algebraic = attemptSteps(1000 * nodes, () => backtrack(system, { nodes: Infinity, groebner: true }));
     if (algebraic !== undefined) return algebraic;
   }
 }
@@ -53,7 +53,7 @@ function searchLargeField<T>(ground: Ground, system: System<T>): Outcome<T> {
   const p = ring.field.characteristic;
   const solveBlock = (block: System<T>): Outcome<T> => {
     const guesses = p > LARGEST_SEARCHED ? 2000 : 100;
-    const outcome = searchPoint(ground, block, { guesses, milliseconds: Infinity });
+    const outcome = searchPoint(ground, block, { guesses, steps: Infinity });
     if (outcome !== 'open' || p > LARGEST_SEARCHED) return outcome;
     const variables = variablesIn(ring, polynomialsOf(block));
     const x = independentVariables(ring, closureOf(block)).find((v) => variables.includes(v)) ?? variables[0];

@@ -1,4 +1,4 @@
-import { attempt, checkpoint } from '../control/clock.js';
+import { attemptSteps, checkpoint } from '../control/clock.js';
 import { maySplit, withoutSplitting } from './cautious.js';
 import { liftParameters } from './lifting.js';
 import { f4 } from './f4.js';
@@ -36,9 +36,9 @@ export function groebnerBasis<T>(ring: PolynomialRing<T>, polys: readonly Polyno
  */
 function basisOfCase<T>(ring: PolynomialRing<T>, polys: readonly Polynomial<T>[]): Polynomial<T>[] {
   let basis = withoutSplitting(ring, (cautious) => buchberger(cautious, polys));
-  for (let milliseconds = 500; basis === undefined; milliseconds *= 4) {
+  for (let steps = 500_000; basis === undefined; steps *= 4) {
     basis =
-      attempt(milliseconds, () => specialise(ring, polys)) ?? attempt(milliseconds / 2, () => buchberger(ring, polys));
+      attemptSteps(steps, () => specialise(ring, polys)) ?? attemptSteps(steps / 2, () => buchberger(ring, polys));
   }
   return basis;
 }

@@ -1,4 +1,4 @@
-import { checkpoint } from '../control/clock.js';
+import { checkpoint, stepsSpent } from '../control/clock.js';
 import type { Ground } from '../fields/ground.js';
 import { withoutSplitting } from './cautious.js';
 import { isUnitIdeal } from './groebner.js';
@@ -15,9 +15,9 @@ import { blocksOf, closureOf, polynomialsOf, type System, unitsOf, withEquations
 export type Outcome<T> = readonly T[] | 'none' | 'open';
 
 export interface Effort {
-  /** How many values may be guessed in all, and for how long. Steps that guess nothing are always taken. */
+  /** How many values may be guessed in all, and within how much work. What needs no guess is always done. */
   readonly guesses: number;
-  readonly milliseconds: number;
+  readonly steps: number;
   /** Whether, over R or C, square roots may be brought in. */
   readonly newRoots?: boolean;
 }
@@ -90,11 +90,11 @@ class PointSearch<T> {
     private readonly ground: Ground,
     private readonly effort: Effort,
   ) {
-    this.end = Date.now() + effort.milliseconds;
+    this.end = stepsSpent() + effort.steps;
   }
 
   get isSpent(): boolean {
-    return this.guesses >= this.effort.guesses || (this.guesses > 0 && Date.now() > this.end);
+    return this.guesses >= this.effort.guesses || (this.guesses > 0 && stepsSpent() > this.end);
   }
 
   visit(system: System<T>, path: Path): Outcome<T> {

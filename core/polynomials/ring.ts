@@ -1,5 +1,5 @@
 import { range } from '../control/arrays.js';
-import { checkpoint } from '../control/clock.js';
+import { checkpoint, spend } from '../control/clock.js';
 import { type Field, power } from '../fields/field.js';
 import { formatCombination } from '../fields/notation.js';
 
@@ -63,6 +63,7 @@ export class PolynomialRing<T> {
   fromTerms(terms: Iterable<Term<T>>): Polynomial<T> {
     const sum: Term<T>[] = [];
     for (const term of [...terms].sort((a, b) => this.order(b.monomial, a.monomial))) {
+      spend(1);
       const last = sum.at(-1);
       if (last === undefined || this.order(last.monomial, term.monomial) !== 0) sum.push(term);
       else
@@ -76,6 +77,7 @@ export class PolynomialRing<T> {
 
   add(f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
     if (f.length === 0) return g;
+    spend((f.length + g.length) / 8);
     const sum: Term<T>[] = [];
     let [i, j] = [0, 0];
     while (i < f.length && j < g.length) {
@@ -99,6 +101,7 @@ export class PolynomialRing<T> {
 
   /** c·monomial·f */
   scale(f: Polynomial<T>, c: T, monomial: Monomial = this.unit): Polynomial<T> {
+    spend(f.length / 4);
     const product: Term<T>[] = [];
     for (const term of f) {
       const coefficient = this.field.mul(c, term.coefficient);

@@ -1,4 +1,4 @@
-import { checkpoint } from '../control/clock.js';
+import { checkpoint, spend } from '../control/clock.js';
 import { type Field, fromRational } from '../fields/field.js';
 import { gcd, inverseMod } from '../fields/integers.js';
 import { ratio } from '../fields/rationals.js';
@@ -110,6 +110,8 @@ function clearColumn(
 ): void {
   let c = dense[positions[0]];
   dense[positions[0]] = 0n;
+  const words = entries[0].toString(16).length / 16;
+  spend((positions.length + end - start) * (0.05 + (words * words) / 200) + 4 * words);
   if (entries[0] !== 1n) {
     checkpoint();
     const common = gcd(c, entries[0]);

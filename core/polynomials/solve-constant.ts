@@ -1,4 +1,4 @@
-import { attempt } from '../control/clock.js';
+import { attemptSteps } from '../control/clock.js';
 import { formatGround, type Ground, isAlgebraicallyClosed, isReal } from '../fields/ground.js';
 import type { Surd } from '../fields/surds.js';
 import { findAlgebraicPoint } from './algebraic-point.js';
@@ -23,10 +23,11 @@ import {
 } from './solvability.js';
 import { blocksOf, closureOf, polynomialsOf, type System, unitsOf, withEquations } from './system.js';
 
-/** The time for a point that the verdict does not need. */
-export const POINT_MILLISECONDS = 1500;
-export const QUICK: Effort = { guesses: 120, milliseconds: 400 };
-const THOROUGH: Effort = { guesses: 1500, milliseconds: 4000 };
+/** The work for a point that the verdict does not need. */
+export const POINT_STEPS = 1_000_000;
+export const QUICK: Effort = { guesses: 120, steps: 200_000 };
+const THOROUGH: Effort = { guesses: 1500, steps: 3_000_000 };
+const REAL_SOLVER_MS = 4000;
 
 const REAL: Ground = { kind: 'R' };
 
@@ -67,7 +68,7 @@ function simplestPoint<T>(ground: Ground, system: System<T>, maxDegree: number):
 function searchSimplePoint<T>(ground: Ground, system: System<T>): Outcome<T> {
   const { field } = system.ring;
   const search = (over: Ground, newRoots: boolean): Outcome<T> =>
-    attempt(POINT_MILLISECONDS / 2, () => searchPoint(over, system, { ...QUICK, newRoots })) ?? 'open';
+    attemptSteps(POINT_STEPS / 2, () => searchPoint(over, system, { ...QUICK, newRoots })) ?? 'open';
   if (field.parameters.length > 0) return search(ground, false);
   // Over the smallest field, the search sees sooner that it is in vain.
   const small = search(fieldOfCoefficients(system), false);
@@ -83,7 +84,7 @@ function fieldOfCoefficients<T>(system: System<T>): Ground {
 }
 
 function algebraicPoint<T>(ground: Ground, system: System<T>, maxDegree: number): AlgebraicPoint<T> | undefined {
-  return attempt(POINT_MILLISECONDS, () => {
+  return attemptSteps(POINT_STEPS, () => {
     const point = findAlgebraicPoint(ground, system, Math.max(32, 2 * maxDegree));
     if (point === undefined || degreeOfPoint(point) > maxDegree) return undefined;
     const count = (positive: Polynomial<T>[]): number => countRealPoints(point.ring, point.roots, positive);
@@ -112,7 +113,7 @@ function solveArithmetic(ground: Ground, system: System<Surd>): Solvability<Surd
   if (outcome === 'open' && isReal(ground) && decideByCounting(system) === false) return NONE_IN_R;
   if (outcome === 'open') outcome = searchPoint(ground, system, THOROUGH);
   if (outcome === 'open' && isReal(ground)) {
-    const model = findRealSolution(system, THOROUGH.milliseconds);
+    const model = findRealSolution(system, REAL_SOLVER_MS);
     if (model === 'none') return NONE_IN_R;
     const nearby = model === 'open' ? model : searchPoint(ground, withEquations(system, model), QUICK);
     if (nearby !== 'none') outcome = nearby;
@@ -124,7 +125,7 @@ function solveArithmetic(ground: Ground, system: System<Surd>): Solvability<Surd
 function decideByCounting(system: System<Surd>): boolean | undefined {
   const narrowed = narrow(system);
   if (narrowed === undefined) return false;
-  const verdicts = blocksOf(narrowed.system).map((block) => attempt(THOROUGH.milliseconds, () => countBlock(block)));
+  const verdicts = blocksOf(narrowed.system).map((block) => attemptSteps(THOROUGH.steps, () => countBlock(block)));
   return verdicts.includes(false) ? false : verdicts.includes(undefined) ? undefined : true;
 }
 

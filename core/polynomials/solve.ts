@@ -1,4 +1,4 @@
-import { attempt } from '../control/clock.js';
+import { attemptSteps } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import { COMPLEX, formatGround, type Ground, isAlgebraicallyClosed, isReal } from '../fields/ground.js';
 import { primeField } from '../fields/prime-field.js';
@@ -35,7 +35,7 @@ import {
   type Solvability,
   type SolveOptions,
 } from './solvability.js';
-import { POINT_MILLISECONDS, QUICK, solveClosed, solveConstant, verdictOf } from './solve-constant.js';
+import { POINT_STEPS, QUICK, solveClosed, solveConstant, verdictOf } from './solve-constant.js';
 import { closureOf, mapSystem, polynomialsOf, type System, unitsOf, withEquations } from './system.js';
 
 export { type AlgebraicPoint, printPoint } from './point.js';
@@ -146,7 +146,7 @@ function realFamilyPoint<T>(system: System<T>, maxDegree: number, count: number)
     return isReal ? { ...point, ring } : undefined;
   };
   const slices = variablesIn(system.ring, system.equations).map((v) => [system.ring.variable(v)]);
-  return attempt(POINT_MILLISECONDS, () =>
+  return attemptSteps(POINT_STEPS, () =>
     slices.reduce((point, zero) => point ?? realPoint(withEquations(system, zero)), realPoint(system)),
   );
 }
@@ -169,7 +169,7 @@ function solveArithmeticFamily<T>(ground: Ground, system: System<T>, maxDegree: 
   if (isReal(ground) && new RealFamily(system).isNever()) return NONE_IN_R;
   const closure: Ground = p > 0n ? { kind: 'closure', p: p.toString() } : COMPLEX;
   const isUnsigned = (system.positive ?? []).length === 0;
-  const point = isUnsigned ? attempt(POINT_MILLISECONDS, () => findAlgebraicPoint(closure, system, 1)) : undefined;
+  const point = isUnsigned ? attemptSteps(POINT_STEPS, () => findAlgebraicPoint(closure, system, 1)) : undefined;
   if (point !== undefined) return { status: 'solvable', method: BY_POINT, point };
   if (parametersOf(system).length === 0) return solveWithoutParameters(ground, system, maxDegree);
   return {

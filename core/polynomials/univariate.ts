@@ -1,4 +1,4 @@
-import { checkpoint } from '../control/clock.js';
+import { checkpoint, spend } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import type { Polynomial, PolynomialRing } from './ring.js';
 
@@ -40,6 +40,7 @@ export class UnivariateRing<T> {
     const { field } = this;
     if (f.length === 0 || g.length === 0) return [];
     if (f.length > 8) checkpoint();
+    spend((f.length * g.length) / 8);
     const product = new Array<T>(f.length + g.length - 1).fill(field.zero);
     f.forEach((a, i) => g.forEach((b, j) => (product[i + j] = field.add(product[i + j], field.mul(a, b)))));
     return product;
@@ -56,6 +57,7 @@ export class UnivariateRing<T> {
   divide(f: Dense<T>, g: Dense<T>): { quotient: Dense<T>; remainder: Dense<T> } {
     const { field } = this;
     if (f.length > 8) checkpoint();
+    spend((f.length * g.length) / 8);
     const [rest, inverse] = [[...f], field.inv(g.at(-1)!)];
     const quotient: T[] = [];
     for (let shift = f.length - g.length; shift >= 0; shift--) {

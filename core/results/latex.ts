@@ -14,6 +14,8 @@ import { listedProducts } from './source.js';
 
 // Results as LaTeX in math mode. A formula is never wrong for lack of context: it carries its roots and assumptions.
 
+type Roots = Pick<Family, 'roots' | 'realRoots'>;
+
 const COMMA = ',\\allowbreak\\ ';
 
 const NOTATION = new Map<string, (L: string) => string>([
@@ -47,8 +49,9 @@ export function conditionsLatex(conditions: readonly string[]): string {
 }
 
 /** The equations that define algebraic numbers. */
-export function rootsLatex(roots: Readonly<Record<string, string>>): string {
-  return conditionsLatex(Object.values(roots).map((polynomial) => `${polynomial} = 0`));
+export function rootsLatex({ roots = {}, realRoots }: Roots): string {
+  const equations = conditionsLatex(Object.values(roots).map((polynomial) => `${polynomial} = 0`));
+  return realRoots ? `${equations}${COMMA}${Object.keys(roots).map(nameLatex).join(', ')} \\in \\mathbb{R}` : equations;
 }
 
 export function spanLatex(basis: readonly PlainVector[]): string {
@@ -77,16 +80,16 @@ export function headerLatex({ identity, basis, field, conditions = [] }: Algebra
   return where(`${kind}${fieldLatex(field)}\\allowbreak${textLatex(' with basis ')}${names}`, conditions);
 }
 
-function where(latex: string, conditions: readonly string[], roots: Readonly<Record<string, string>> = {}): string {
-  const all = [...Object.values(roots).map((polynomial) => `${polynomial} = 0`), ...conditions];
-  return all.length === 0 ? latex : `${latex}${COMMA}${textLatex('where ')}${conditionsLatex(all)}`;
+function where(latex: string, conditions: readonly string[], named: Roots = {}): string {
+  const all = [...(Object.keys(named.roots ?? {}).length > 0 ? [rootsLatex(named)] : []), ...conditions.map(formulaLatex)];
+  return all.length === 0 ? latex : `${latex}${COMMA}${textLatex('where ')}${all.join(COMMA)}`;
 }
 
 function familyLatex(family: Family): string {
-  const { basis, free, equations, nonZero = [], roots } = withInequations(family);
+  const { basis, free, equations, nonZero = [] } = withInequations(family);
   const conditions = [...equations.map((f) => `${f} = 0`), ...nonZero.map((f) => `${f} != 0`)];
   const names = free.length === 0 ? '' : `\\allowbreak${textLatex(' for any ')}${free.map(nameLatex).join(', ')}`;
-  return where(spanLatex(basis) + names, conditions, roots);
+  return where(spanLatex(basis) + names, conditions, family);
 }
 
 function stack(lines: readonly string[]): string {
@@ -146,7 +149,7 @@ export function valueLines(result: Result): string[] {
 }
 
 export function resultLatex(result: Result): string {
-  return where(stack(valueLines(result)), result.assumptions ?? [], result.roots);
+  return where(stack(valueLines(result)), result.assumptions ?? [], result);
 }
 
 /** `\alpha(L) = 3`, or `2 \leq \alpha(L) \leq 3`. */

@@ -18,6 +18,8 @@ export interface Annotations {
   readonly assumptions?: readonly string[];
   /** Algebraic numbers by name: each is any root of its polynomial, which is monic and may use earlier names. */
   readonly roots?: Readonly<Record<string, string>>;
+  /** Set over R, where only the real ones among these roots serve. There are such. */
+  readonly realRoots?: boolean;
   /** Further results by a short label, such as the radical beside a Levi subalgebra. */
   readonly related?: Readonly<Record<string, Result>>;
 }
@@ -115,7 +117,7 @@ export interface RepresentationResult extends Annotations {
 }
 
 /** The subspaces spanned by `basis`, as the `free` names run through the solutions of `equations`. */
-export interface Family extends Pick<Annotations, 'roots'> {
+export interface Family extends Pick<Annotations, 'roots' | 'realRoots'> {
   readonly dim: number;
   readonly basis: readonly PlainVector[];
   readonly free: readonly string[];

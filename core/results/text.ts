@@ -105,7 +105,8 @@ function detailLines(result: Result, name: string): string[] {
       `${key} ↦`,
       ...matrixLines(rows).map(indent),
     ]),
-    ...rootPhrases(result).map((phrase) => `where ${phrase}`),
+    // A witness has already named its roots.
+    ...('witness' in result && result.witness !== undefined ? [] : rootPhrases(result).map((phrase) => `where ${phrase}`)),
     ...Object.entries(result.related ?? {}).map(([label, value]) => labelled(label, value)),
     ...(result.method === undefined ? [] : [`method: ${result.method}`]),
     ...(result.assumptions?.length ? [`assuming ${result.assumptions.join(', ')}`] : []),
@@ -161,8 +162,9 @@ function familyText(given: Family): string {
   return `${spanText(family.basis)}${free}${conditions.length > 0 ? ` with ${conditions.join(', ')}` : ''}${roots.length > 0 ? ` where ${roots.join(' and ')}` : ''}`;
 }
 
-function rootPhrases({ roots = {} }: Pick<Annotations, 'roots'>): string[] {
-  return Object.entries(roots).map(([root, polynomial]) => `${root} is a root of ${scalarText(polynomial)}`);
+function rootPhrases({ roots = {}, realRoots }: Pick<Annotations, 'roots' | 'realRoots'>): string[] {
+  const kind = realRoots ? 'real root' : 'root';
+  return Object.entries(roots).map(([root, polynomial]) => `${root} is a ${kind} of ${scalarText(polynomial)}`);
 }
 
 function mapLines(map: Readonly<Record<string, PlainVector>>): string[] {

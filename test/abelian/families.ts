@@ -77,6 +77,6 @@ export function shuffle(L, seed) {
     .sort(([a], [b]) => a - b);
   return changeBasis(
     L,
-    order.map(([, i]) => new Map([[i, L.field.fromInteger([1, -1, 2, -3, 5][random(5)])]])),
+    order.map(([, i]) => new Map([[i, L.field.fromInteger([1, -1, 5, -7, 11][random(5)])]])),
   );
 }

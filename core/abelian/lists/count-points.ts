@@ -1,11 +1,11 @@
-import { attempt } from '../../control/clock.js';
+import { attemptSteps } from '../../control/clock.js';
 import { isAlgebraicallyClosed, isReal } from '../../fields/ground.js';
 import { isUnitIdeal } from '../../polynomials/groebner.js';
 import { hasFinitelyMany } from '../../polynomials/quotient.js';
 import { solveOver } from '../../polynomials/solve.js';
 import { closureOf } from '../../polynomials/system.js';
 import { countOverPrimeField } from './count-modular.js';
-import { decompose, showsParameters, STEP_MILLISECONDS } from './decompose.js';
+import { decompose, showsParameters, TIDYING_STEPS } from './decompose.js';
 import { distinctPoints, distinctRealPoints } from './distinct-points.js';
 import { factorsOfLocus, type Locus, projectAlongLinear, settle, whereNonZero, whereZero } from './locus.js';
 import { realStrata } from './real-strata.js';
@@ -61,6 +61,6 @@ function countArithmetic<T>(locus: Locus<T>, isFinite: boolean): Tally {
   const least = status === 'solvable' ? 1n : 0n;
   if (isFinite) return { least, most: BigInt(distinctPoints(ring, equations)) };
   const mayShrink = isReal(ground) && !showsParameters(ring, equations);
-  const strata = mayShrink ? attempt(STEP_MILLISECONDS, () => realStrata(locus)) : undefined;
+  const strata = mayShrink ? attemptSteps(TIDYING_STEPS, () => realStrata(locus)) : undefined;
   return strata === undefined ? { least, most: 'infinite' } : sumOver(strata, countPoints);
 }

@@ -1,4 +1,4 @@
-import { attempt } from '../../control/clock.js';
+import { attemptSteps } from '../../control/clock.js';
 import type { Field } from '../../fields/field.js';
 import { primeField } from '../../fields/prime-field.js';
 import { surdsBeside } from '../../fields/surds.js';
@@ -17,7 +17,7 @@ import { unitOf } from '../cell.js';
 import { isTiny, type Locus, settle, solvedVariable, whereAnyZero, whereZero } from './locus.js';
 
 /** For a step that only makes the equations simpler. */
-export const STEP_MILLISECONDS = 2000;
+export const TIDYING_STEPS = 1_500_000;
 
 /** Long polynomials of a Gröbner basis are slow to factor, and seldom do. */
 const MOST_TERMS_FACTORED = 16;
@@ -39,7 +39,7 @@ export function* decompose<T>(start: Locus<T>): Generator<Locus<T>> {
 
 /** Gives up where `work` is slow or would split the case. */
 export function optionally<T, R>(ring: PolynomialRing<T>, work: (ring: PolynomialRing<T>) => R): R | undefined {
-  return attempt(STEP_MILLISECONDS, () => withoutSplitting(ring, work));
+  return attemptSteps(TIDYING_STEPS, () => withoutSplitting(ring, work));
 }
 
 export function showsParameters<T>({ field }: PolynomialRing<T>, polys: readonly Polynomial<T>[]): boolean {
@@ -125,7 +125,7 @@ export function vanishingFactors<T>({ ground, ring }: Locus<T>, f: Polynomial<T>
     return optionally(ring, (over) => factorsOver(ground, over, f, newRoots)) ?? [f];
   }
   const lift = new ParameterLift(ring, constantsBeside(ring.field, ring.field.parameters));
-  const found = attempt(STEP_MILLISECONDS, () => factors(lift.ring, lift.up(f)).map((g) => lift.down(g))) ?? [f];
+  const found = attemptSteps(TIDYING_STEPS, () => factors(lift.ring, lift.up(f)).map((g) => lift.down(g))) ?? [f];
   if (found.length === 0 && ring.degree(f) > 0) return [f];
   return found.filter((g) => unitOf(ring, g) === undefined).sort((g, h) => ring.degree(g) - ring.degree(h));
 }

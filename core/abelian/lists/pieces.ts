@@ -1,4 +1,4 @@
-import { attempt } from '../../control/clock.js';
+import { attemptSteps } from '../../control/clock.js';
 import { groebnerBasis, isUnitIdeal, normalForm } from '../../polynomials/groebner.js';
 import type { Polynomial, PolynomialRing } from '../../polynomials/ring.js';
 import { solveOver } from '../../polynomials/solve.js';
@@ -7,7 +7,7 @@ import {
   fieldEquations,
   optionally,
   showsParameters,
-  STEP_MILLISECONDS,
+  TIDYING_STEPS,
   vanishingFactors,
 } from './decompose.js';
 import type { Locus } from './locus.js';
@@ -27,7 +27,7 @@ export function* piecesOf<T>(locus: Locus<T>): Generator<Piece<T>> {
     }
     const { status } = solveOver(part.ground, part);
     if (status === 'none') continue;
-    const strata = mayBeThin(part) ? attempt(STEP_MILLISECONDS, () => realStrata(part)) : undefined;
+    const strata = mayBeThin(part) ? attemptSteps(TIDYING_STEPS, () => realStrata(part)) : undefined;
     if (strata === undefined) yield { ...tidy(part), inhabited: status === 'solvable' };
     else for (const stratum of strata) yield* piecesOf(stratum);
   }

@@ -1,0 +1,79 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { alpha, beta } from '../../core/abelian/largest.js';
+import { attemptSteps } from '../../core/control/clock.js';
+import { rationals } from '../../core/fields/rationals.js';
+import { resultLatex } from '../../core/results/latex.js';
+import { resultText } from '../../core/results/text.js';
+import { strictUpperTriangular } from '../../core/structure/built-in/classical.js';
+import { leib } from '../support/cli.js';
+import { GF, randomAlgebra, scramble, sourceOf } from '../support/random-algebras.js';
+import { check, evaluate } from '../support/run.js';
+import { denseTable, graphAlgebra } from './families.js';
+import { assertWitness, bruteForce } from './oracles.js';
+
+describe('an expected α or β', () => {
+  it('fails when its value is changed', () => {
+    const source = readFileSync('test/corpus/published/abelian-examples.leib', 'utf8');
+    const claim = /^(expect (?:alpha|beta)\(.*\) = )(\d+)/gm;
+    const claims = source.match(claim).length;
+    assert.ok(claims >= 10);
+    for (const change of [1, -1]) {
+      const changed = source.replace(claim, (_, start, value) => `${start}${Number(value) + change}`);
+      assert.deepEqual(
+        check(changed).map(({ code }) => code),
+        Array(claims).fill('expect/false'),
+      );
+    }
+  });
+});
+
+describe('α and β that are cut short', () => {
+  it('are bounds around the value, with a witness, wherever the work stops', () => {
+    const finite = randomAlgebra(4, 6, { ground: GF(2) });
+    const graph = graphAlgebra(1, 8);
+    for (const [L, values] of [
+      [finite, bruteForce(finite)],
+      [graph.L, { alpha: graph.value, beta: graph.value }],
+      [scramble(strictUpperTriangular(rationals, 5), 1, 40), { alpha: 6, beta: 6 }],
+    ]) {
+      for (const compute of [alpha, beta]) {
+        let result;
+        for (let steps = 1; result?.kind !== 'integer'; steps *= 2) {
+          result = attemptSteps(steps, () => compute(L));
+          const { value, lower = value, upper = value } = result;
+          assert.ok(lower <= values[compute.name] && values[compute.name] <= upper);
+          assert.ok(steps > 1 || lower < upper);
+          assertWitness(L, compute === beta, result);
+        }
+      }
+    }
+  });
+
+  it('give exit status 3', () => {
+    const source = sourceOf(denseTable(1, 16, 5));
+    const { status, stdout } = leib(['eval', '-', '-e', 'alpha(L)', '--json', '--timeout', '0.5'], source);
+    const { kind, lower, upper, witness } = JSON.parse(stdout);
+    assert.deepEqual([status, kind, witness.dim], [3, 'bounds', lower]);
+    assert.ok(lower < upper);
+  });
+});
+
+describe('a witness over R', () => {
+  it('asks for a real root, once', () => {
+    const source = `algebra L over R { dim 5
+      [e1, e1] = e4, [e2, e2] = -2e5, [e1, e2] = e5, [e3, e3] = e5 - e4, [e2, e3] = e4, [e3, e1] = e5 - e4 }`;
+    const result = evaluate(source, 'alpha(L)');
+    assert.deepEqual(resultText(result).match(/is a .*root/g), ['is a real root']);
+    assert.match(resultLatex(result.witness), /\\in \\mathbb\{R\}/);
+    assert.deepEqual(resultText(evaluate(source, 'alpha(L over C)')).match(/is a .*root/g), ['is a root']);
+  });
+});
+
+describe('upperTriangular(1750)', () => {
+  it('refuses whatever needs its table', () => {
+    for (const name of ['beta', 'centre', 'abelianIdeals', 'derivations', 'cover']) {
+      assert.equal(evaluate('', `${name}(upperTriangular(1750))`).code, 'limit/dimension', name);
+    }
+  });
+});
