@@ -62,7 +62,11 @@ function methodOf(parts: readonly Bounds[], isSettled: boolean): string {
   return [...distinct(parts.map((part) => part.found.proof)), `${claim}${summands}: ${limits}.`].join(' ');
 }
 
-function witnessOf<T>(L: Algebra<T>, parts: readonly Bounds[], dim: number): Pick<IntegerResult, 'witness' | 'roots' | 'realRoots'> {
+function witnessOf<T>(
+  L: Algebra<T>,
+  parts: readonly Bounds[],
+  dim: number,
+): Pick<IntegerResult, 'witness' | 'roots' | 'realRoots'> {
   const found = parts.map((part) => part.found);
   if (found.some(({ basis }) => basis === undefined)) return {};
   const basis = found.flatMap((part) => part.basis!);

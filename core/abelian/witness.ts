@@ -30,8 +30,12 @@ export function explicitWitness<T>(L: Algebra<T>, ideals: boolean, vectors: read
 /** By one rank, which for a dense table is far quicker than reducing each product in fractions. */
 function spansIdeal<T>(L: Algebra<T>, basis: readonly Vector<T>[]): boolean {
   const products = (v: Vector<T>): Vector<T>[] =>
-    [...L.leftMultiplication(v), ...(isPlainlyAlternating(L) ? [] : L.rightMultiplication(v))].filter((w) => w.size > 0);
-  return fastRank(L.field, L.dim, [...basis, ...basis.flatMap((v) => products(primitive(L.field, v)))]) === basis.length;
+    [...L.leftMultiplication(v), ...(isPlainlyAlternating(L) ? [] : L.rightMultiplication(v))].filter(
+      (w) => w.size > 0,
+    );
+  return (
+    fastRank(L.field, L.dim, [...basis, ...basis.flatMap((v) => products(primitive(L.field, v)))]) === basis.length
+  );
 }
 
 /** The subspace at a point of a cell. */

@@ -81,7 +81,10 @@ export function headerLatex({ identity, basis, field, conditions = [] }: Algebra
 }
 
 function where(latex: string, conditions: readonly string[], named: Roots = {}): string {
-  const all = [...(Object.keys(named.roots ?? {}).length > 0 ? [rootsLatex(named)] : []), ...conditions.map(formulaLatex)];
+  const all = [
+    ...(Object.keys(named.roots ?? {}).length > 0 ? [rootsLatex(named)] : []),
+    ...conditions.map(formulaLatex),
+  ];
   return all.length === 0 ? latex : `${latex}${COMMA}${textLatex('where ')}${all.join(COMMA)}`;
 }
 

@@ -106,7 +106,9 @@ function detailLines(result: Result, name: string): string[] {
       ...matrixLines(rows).map(indent),
     ]),
     // A witness has already named its roots.
-    ...('witness' in result && result.witness !== undefined ? [] : rootPhrases(result).map((phrase) => `where ${phrase}`)),
+    ...('witness' in result && result.witness !== undefined
+      ? []
+      : rootPhrases(result).map((phrase) => `where ${phrase}`)),
     ...Object.entries(result.related ?? {}).map(([label, value]) => labelled(label, value)),
     ...(result.method === undefined ? [] : [`method: ${result.method}`]),
     ...(result.assumptions?.length ? [`assuming ${result.assumptions.join(', ')}`] : []),

@@ -14,7 +14,7 @@ export const simpleAlgebra = (name) => simple(rationals, typeOf(name));
 export function malcev(name) {
   const { series, rank: n } = typeOf(name);
   const small = { A1: 1, B2: 3, B3: 5, E6: 16, E7: 27, E8: 36, F4: 9, G2: 3 }[name];
-  const classical = { A: (n + 1) ** 2 >> 2, B: (n * (n - 1)) / 2 + 1, C: (n * (n + 1)) / 2, D: (n * (n - 1)) / 2 };
+  const classical = { A: ((n + 1) ** 2) >> 2, B: (n * (n - 1)) / 2 + 1, C: (n * (n + 1)) / 2, D: (n * (n - 1)) / 2 };
   return small ?? classical[series];
 }
 

@@ -31,7 +31,8 @@ describe('known values of α and β', () => {
   // Malcev's subalgebras lie in the nilradical of a Borel subalgebra, and α = β for solvable Lie algebras over C.
   it("are Malcev's for Borel subalgebras and their nilradicals", () => {
     for (const name of TYPES) {
-      for (const L of [parabolic(name), positivePart(name)]) assertValues(shuffle(L, 2), malcev(name), malcev(name), name);
+      for (const L of [parabolic(name), positivePart(name)])
+        assertValues(shuffle(L, 2), malcev(name), malcev(name), name);
     }
   });
 
@@ -58,7 +59,7 @@ describe('known values of α and β', () => {
     }
   });
 
-  // Two elements commute only if they are dependent modulo the part that class 2 or 3 makes them kill.
+  // In class 2, one generator and the centre. In class 3, the derived algebra.
   it('are right for free nilpotent algebras', () => {
     assertValues(freeNilpotent(rationals, 4, 2), 7, 7, 'class 2');
     assertValues(freeNilpotent(rationals, 3, 3), 11, 11, 'class 3');

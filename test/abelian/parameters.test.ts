@@ -25,7 +25,8 @@ function randomFamily(seed, ground) {
     const pairs = generators.flatMap((i) => generators.filter((j) => (lie ? j > i : random(2))).map((j) => [i, j]));
     return { dim: central.at(-1), lie, products: pairs.map(([i, j]) => [i, j, vector(central)]) };
   }
-  if (seed % 6 === 1) return { dim: 4, lie: random(2) === 0, products: [2, 3, 4].map((i) => [i, 1, vector([2, 3, 4])]) };
+  if (seed % 6 === 1)
+    return { dim: 4, lie: random(2) === 0, products: [2, 3, 4].map((i) => [i, 1, vector([2, 3, 4])]) };
   const L = randomAlgebra(seed, 5 + random(2), { ground, lie, scrambled: seed % 5 === 0 });
   const weights = range(L.dim).map(() => 1 + random(2));
   const products = Array.from(L.products(), ([i, j, v]) => {
