@@ -5,6 +5,7 @@ import { type Action, expressionsOf } from '../server/protocol-views.js';
 import type { Computations } from './computations.js';
 import type { Cursor } from './cursor.js';
 import type { ResultsPanel } from './panel/results-panel.js';
+import { pasteTable } from './paste.js';
 import { askAlgebra, askCall, askExpression, askReportFormat } from './prompts.js';
 import { openExample, openUntitled } from './welcome.js';
 
@@ -63,6 +64,7 @@ export function registerCommands({ context, client, cursor, computations, panel 
       const report = await computations.report(uri, choice.format);
       if (report !== null) await openUntitled(choice.language, report);
     }),
+    pasteTable: () => pasteTable(client),
     openExample: (name?: string) => openExample(context, name),
     cancel: (computation?: Computation) => computations.cancel(computation),
     showResults: atCursor(() => panel.show()),

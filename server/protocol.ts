@@ -11,6 +11,7 @@ export const COMMANDS = {
   compute: 'leib.compute',
   evaluate: 'leib.evaluate',
   report: 'leib.report',
+  pasteTable: 'leib.pasteTable',
   openExample: 'leib.openExample',
   cancel: 'leib.cancel',
   showResults: 'leib.showResults',
@@ -93,3 +94,29 @@ export const Insert = new RequestType<
 >('leib/insert');
 
 export const Panel = new RequestType<Place, PanelView | null, void>('leib/panel');
+
+export interface PasteOptions {
+  /** A table in another notation. */
+  readonly text: string;
+  /** The file that it is for, whose names it must avoid. */
+  readonly uri?: string;
+  readonly dim?: number;
+  readonly lie?: boolean;
+}
+
+export interface Pasted {
+  /** `.leib` text, which is empty if no table could be read. */
+  readonly text: string;
+  /** `start` and `end` are offsets in the text that was given. */
+  readonly problems: readonly {
+    readonly code: string;
+    readonly severity: 'error' | 'warning';
+    readonly message: string;
+    readonly start: number;
+    readonly end: number;
+  }[];
+  /** Whether some table is also half of a Lie algebra's. */
+  readonly mayBeLie: boolean;
+}
+
+export const PasteTable = new RequestType<PasteOptions, Pasted, void>('leib/pasteTable');

@@ -123,12 +123,28 @@ export function substitute(formula: Formula, values: Values, budget: Budget): Fo
 /** In (i − 1) e_{i−1} at i = 1, the vector e_0 must not be left to join the basis. */
 function withoutZeros(kind: Operation['kind'], operands: readonly Formula[]): Formula {
   const vanishes = (kind === 'product' || kind === 'negation') && operands.some(isZero);
-  const kept = kind === 'sum' ? operands.filter((operand) => !isZero(operand)) : operands;
+  const kept =
+    kind === 'sum'
+      ? folded(kind, operands).filter((operand) => !isZero(operand))
+      : kind === 'product'
+        ? folded(kind, operands)
+        : operands;
   const hasDivisor = (): boolean =>
     operands.some((operand) =>
       parts(operand).some((part) => part.kind === 'quotient' && valueOf(part, new Map()) === undefined),
     );
   return kept.length === 0 || (vanishes && !hasDivisor()) ? integer(0) : operation(kind, kept);
+}
+
+/** With the whole numbers among the operands made one, in the place of the first. */
+function folded(kind: 'sum' | 'product', operands: readonly Formula[]): readonly Formula[] {
+  const numbers = operands.filter((operand) => typeof valueOf(operand, new Map()) === 'bigint');
+  const value = numbers.length > 1 ? valueOf(operation(kind, numbers), new Map()) : undefined;
+  if (typeof value !== 'bigint') return operands;
+  const first = operands.indexOf(numbers[0]);
+  return operands.flatMap((operand, k) =>
+    k === first ? [integer(value)] : numbers.includes(operand) ? [] : [operand],
+  );
 }
 
 export function nameText({ stem, indices, primes }: Name): string {

@@ -13,6 +13,7 @@ import {
   READING_LIMITS,
   type ReadOptions,
   unreadable,
+  within,
 } from './draft.js';
 
 // An algebra as `leib eval --json` gives it, with its `name`: one object on each line.
@@ -33,7 +34,8 @@ export function readJson(source: string, options: ReadOptions): Reading {
       : [whole].flat().map((value) => ({ value, place: { start: 0, end: source.length } }));
   if (pieces.length > READING_LIMITS.algebras)
     unreadable(`A text may hold at most ${READING_LIMITS.algebras} algebras.`, 'limit/convert');
-  if (pieces[0] && pieces[0].value === undefined) unreadable('This is not valid JSON.');
+  if (pieces[0] && pieces[0].value === undefined)
+    within({ start: 0, end: source.length }, () => unreadable('This is not valid JSON.'));
   return {
     algebras: pieces.map(({ value, place }) => orFailure(undefined, place, () => draftOf(value, place, options))),
     skipped: [],

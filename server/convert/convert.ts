@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Job } from '../jobs.js';
 import { Program } from '../program.js';
 import { exportJob } from './export.js';
-import { type Imported, importJob, type ImportOptions } from './import.js';
+import { importedText, importJob, type ImportOptions } from './import.js';
 
 export interface Conversion {
   readonly text: string;
@@ -34,18 +34,14 @@ export function* convertJob(
   if (to === 'leib') return { text: importedText(algebras), diagnostics };
   const tables: Named[] = [];
   const more: Diagnostic[] = [];
-  for (const { name, source, notes } of algebras.filter(({ isRefused }) => !isRefused)) {
+  for (const { name, source, notes } of algebras) {
+    if (source === undefined) continue;
     const [table] = (yield* tablesIn(new Program(source))).tables;
     const message = `${name} is a family, which only .leib can hold. Give the dimension.`;
     if (table) tables.push({ ...table, notes });
     else more.push({ code: 'convert/dimension', severity: 'error', message, span: { start: 0, end: 0 } });
   }
   return { text: writeNotation(tables, to), diagnostics: [...diagnostics, ...more] };
-}
-
-/** Nothing if no algebra could be read. Otherwise a comment stands for each that could not. */
-export function importedText(algebras: readonly Imported[]): string {
-  return algebras.every(({ isRefused }) => isRefused) ? '' : algebras.map(({ source }) => `${source}\n`).join('\n');
 }
 
 function* tablesIn(program: Program): Job<{ tables: Named[]; diagnostics: Diagnostic[] }> {

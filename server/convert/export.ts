@@ -26,7 +26,7 @@ export function* exportJob(program: Program, statement: Statement): Job<Export> 
   const { done, value: query } = expressionJob(program, name).next();
   const definition =
     !done && query.kind === 'value' && query.term.kind === 'algebra' ? query.term.definition : undefined;
-  if (definition?.kind === 'table') return { algebra: typedTable(definition) };
+  if (definition?.kind === 'table') return { algebra: typedTable(definition, yield* divisorsOf(definition)) };
   const { result } = yield* expressionJob(program, name);
   if (result.kind === 'error') return refuse(result.code, result.message);
   if (result.kind === 'undecided') return refuse('convert/undecided', `It is undecided: ${result.reason}.`, 'warning');
@@ -40,14 +40,25 @@ function isTable(result: Result): boolean {
   return result.kind === 'cases' ? result.cases.some((one) => isTable(one.result)) : result.kind === 'algebra';
 }
 
-function typedTable({ basis, rows, ground, identity, parameters, conditions, denominators }: Table): AlgebraResult {
+/** That the divisors are not zero, where the conditions do not say so already. One may have cancelled in the table. */
+function* divisorsOf(definition: Table): Job<readonly string[]> {
+  if (definition.denominators.length === 0) return [];
+  const { answer } = yield {
+    kind: 'value',
+    term: { kind: 'call', name: 'dim', args: [{ kind: 'algebra', definition }] },
+  };
+  const isSettled = answer.kind === 'value' && answer.result.kind === 'integer';
+  return isSettled ? (answer.result.assumptions ?? []) : definition.denominators.map((d) => `${d} != 0`);
+}
+
+function typedTable(
+  { basis, rows, ground, identity, parameters, conditions }: Table,
+  divisors: readonly string[],
+): AlgebraResult {
   const table = rows.map(
     ([i, j, terms]) => [basis[i], basis[j], Object.fromEntries(terms.map(([k, c]) => [basis[k], c]))] as const,
   );
-  const coefficients = rows.flatMap(([, , terms]) => terms.map(([, c]) => c));
-  // A divisor that has cancelled, or that stands in a condition, is no longer to be seen in the table.
-  const hidden = denominators.filter((d) => !coefficients.some((c) => c.endsWith(`/${d}`) || c.endsWith(`/(${d})`)));
-  const all = [...new Set([...conditions.map(formatCondition), ...hidden.map((d) => `${d} != 0`)])];
+  const all = [...conditions.map(formatCondition), ...divisors];
   const algebra = { kind: 'algebra', dim: basis.length, basis, table, field: formatGround(ground), identity } as const;
   return parameters.length === 0 ? algebra : { ...algebra, parameters, conditions: all };
 }

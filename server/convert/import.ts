@@ -1,7 +1,14 @@
 import type { Identity, Table } from '../../core/algebra/definition.js';
 import type { IdentityAnswer } from '../../core/evaluation/query.js';
 import { nameKey } from '../../core/fields/names.js';
-import { claimName, type Draft, isFailure, type Problem, type ReadOptions } from '../../core/formats/draft.js';
+import {
+  claimName,
+  type Draft,
+  isFailure,
+  type Place,
+  type Problem,
+  type ReadOptions,
+} from '../../core/formats/draft.js';
 import { commentLine, readNotation, type Source } from '../../core/formats/notations.js';
 import { filledIn } from '../checks/identity.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -17,12 +24,13 @@ export interface ImportOptions extends ReadOptions {
 
 export interface Imported {
   readonly name: string;
-  /** `.leib` text with its notes as comments. For an algebra that was refused, the comments alone. */
-  readonly source: string;
+  /** The `.leib` declaration. Absent if the algebra is refused. */
+  readonly source?: string;
+  /** What was assumed, or why it is refused. */
   readonly notes: readonly string[];
-  readonly isRefused: boolean;
   /** It was not read as a Lie algebra, but would be one with the other order of each bracket filled in. */
-  readonly mayBeLie: boolean;
+  readonly mayBeLie?: boolean;
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Import {
@@ -33,105 +41,109 @@ export interface Import {
 
 interface Choice {
   readonly identity: Identity;
-  readonly notes: readonly string[];
+  readonly note?: string;
   readonly warning?: string;
   readonly mayBeLie?: boolean;
 }
 
 /** From another notation to `.leib`. The identity is computed only to settle what the source leaves open. */
 export function* importJob(text: string, from: Source, options: ImportOptions): Job<Import> {
-  const reading = readNotation(text, from, options);
-  const diagnostics = reading.skipped.map((problem) => diagnosticOf(problem, 'warning'));
-  const passedOver = reading.skipped.map(({ place }) => `Passed over: ${excerpt(text.slice(place.start, place.end))}`);
+  const { algebras: drafts, skipped } = readNotation(text, from, options);
+  const quoted = ({ start, end }: Place): string =>
+    `"${text.slice(start, Math.min(end, start + 200))}${end > start + 200 ? '…' : ''}"`;
   const taken = new Set(options.taken?.map(nameKey));
-  const given = reading.algebras.map(({ name }) => (name === undefined ? undefined : claimName(name, taken, 'L')));
+  const given = drafts.map(({ name }) => (name === undefined ? undefined : claimName(name, taken, 'L')));
+  const waiting = [...skipped];
   const algebras: Imported[] = [];
-  for (const [k, draft] of reading.algebras.entries()) {
-    const name = given[k] ?? claimName(reading.algebras.length === 1 ? 'L' : `L${k + 1}`, taken);
-    const said = isFailure(draft) ? undefined : options.lie ? 'lie' : draft.identity;
-    const first = isFailure(draft) ? undefined : declare(draft, name, said === 'lie' ? 'lie' : 'right');
-    const errors = isFailure(draft)
-      ? draft.problems.map((problem) => diagnosticOf(problem, 'error'))
-      : (first?.errors ?? []);
-    if (isFailure(draft) || first?.table === undefined) {
-      diagnostics.push(...errors);
-      const notes = errors.map(
-        ({ span, message }) =>
-          `${name} was not converted, at "${excerpt(text.slice(span.start, span.end))}": ${message}`,
-      );
-      algebras.push({ name, source: withNotes(notes, []), notes, isRefused: true, mayBeLie: false });
-      continue;
-    }
-    const choice = yield* choose(first.table, said);
-    const trial =
-      draft.family && choice.warning
-        ? [`The identity was tried at ${[...draft.family].map((size) => size.join(' = ')).join(', ')}.`]
-        : [];
+  for (const [k, draft] of drafts.entries()) {
+    const name = given[k] ?? claimName(drafts.length === 1 ? 'L' : `L${k + 1}`, taken);
+    const algebra: Imported = isFailure(draft)
+      ? { name, notes: [], diagnostics: draft.problems.map((problem) => diagnosticOf(problem, 'error')) }
+      : yield* importOne(draft, name, options.lie ? 'lie' : draft.identity);
+    const end = k === drafts.length - 1 ? Infinity : isFailure(draft) ? 0 : draft.place.end;
+    const passed = waiting.splice(0, waiting.findLastIndex(({ place }) => place.start < end) + 1);
+    const errors = algebra.diagnostics.filter(({ severity }) => severity === 'error');
     const notes = [
-      ...passedOver.splice(0),
-      ...draft.notes,
-      ...choice.notes,
-      ...(choice.warning ? [choice.warning] : []),
-      ...trial,
+      ...passed.map(({ place, message }) => `${quoted(place)}: ${message}`),
+      ...errors.map(({ span, message }) => `${name} is not converted, at ${quoted(span)}: ${message}`),
+      ...algebra.notes,
     ];
-    if (choice.warning)
-      diagnostics.push({
-        code: 'convert/identity',
-        severity: 'warning',
-        message: `${name}: ${choice.warning}`,
-        span: draft.place,
-      });
-    const { source } = choice.identity === first.table.identity ? first : declare(draft, name, choice.identity);
-    algebras.push({
-      name,
-      source: withNotes(notes, [source]),
-      notes,
-      isRefused: false,
-      mayBeLie: choice.mayBeLie ?? false,
-    });
+    algebras.push({ ...algebra, notes });
   }
-  return { algebras, diagnostics: diagnostics.sort((a, b) => a.span.start - b.span.start) };
+  const all = [
+    ...skipped.map((problem) => diagnosticOf(problem, 'warning')),
+    ...algebras.flatMap(({ diagnostics }) => diagnostics),
+  ];
+  // What is wrong before the first algebra is wrong with each.
+  const distinct = new Map(all.map((diagnostic) => [`${diagnostic.span.start} ${diagnostic.message}`, diagnostic]));
+  return { algebras, diagnostics: [...distinct.values()].sort((a, b) => a.span.start - b.span.start) };
+}
+
+/** Nothing if no algebra could be read. Otherwise a comment stands for each that could not. */
+export function importedText(algebras: readonly Imported[]): string {
+  if (algebras.every(({ source }) => source === undefined)) return '';
+  const comments = (notes: readonly string[]): string => notes.map((note) => `${commentLine('leib', note)}\n`).join('');
+  return algebras.map(({ source, notes }) => comments(notes) + (source === undefined ? '' : `${source}\n`)).join('\n');
 }
 
 function diagnosticOf({ code, message, place: { start, end } }: Problem, severity: Diagnostic['severity']): Diagnostic {
   return { code, severity, message, span: { start, end } };
 }
 
-function excerpt(text: string): string {
-  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
-
-function withNotes(notes: readonly string[], lines: readonly string[]): string {
-  return [...notes.map((note) => commentLine('leib', note)), ...lines].join('\n');
+function* importOne(draft: Draft, name: string, said: Draft['identity']): Job<Imported> {
+  const first = declare(draft, name, said === undefined || said === 'leibniz' ? 'right' : said);
+  if (first.table === undefined) return { name, notes: [], diagnostics: first.errors };
+  const span = { start: draft.place.start, end: draft.place.end };
+  const answer = yield* identityOf(first.table);
+  if (answer.status === 'error') {
+    return {
+      name,
+      notes: [],
+      diagnostics: [{ code: answer.error.code, severity: 'error', message: answer.error.message, span }],
+    };
+  }
+  const { identity, note, warning, mayBeLie } = yield* choose(first.table, answer, said);
+  const trial =
+    draft.family && `The identity was tried at ${[...draft.family].map((size) => size.join(' = ')).join(', ')} only.`;
+  return {
+    name,
+    source: identity === first.table.identity ? first.source : declare(draft, name, identity).source,
+    notes: [...draft.notes, note, warning, trial].filter((sentence) => sentence !== undefined),
+    mayBeLie,
+    diagnostics: warning
+      ? [{ code: 'convert/identity', severity: 'warning', message: `${name}: ${warning}`, span }]
+      : [],
+  };
 }
 
 function* identityOf(definition: Table): Job<IdentityAnswer> {
   return (yield { kind: 'identity', definition }).answer as IdentityAnswer;
 }
 
-/** A table is changed by antisymmetry unasked only if it is a Leibniz algebra on neither side as it stands. */
-function* choose(table: Table, said: Draft['identity']): Job<Choice> {
-  const isOpen = said === undefined || said === 'leibniz';
-  const identity = isOpen ? 'right' : said;
-  const answer = yield* identityOf({ ...table, identity });
+/** A table is filled in by antisymmetry unasked only if, as it stands, it is a Leibniz algebra on neither side. */
+function* choose(table: Table, answer: IdentityAnswer, said: Draft['identity']): Job<Choice> {
+  const some = answer.status === 'fails' && answer.holdsWhen.length > 0 ? ' for some values of the parameters' : '';
+  const failure =
+    answer.status === 'fails' ? `The table fails its identity${some}. Compare it with the source.` : undefined;
+  if (said !== undefined && said !== 'leibniz') return { identity: said, warning: failure };
   const half = said === undefined && table.rows.length > 0 ? filledIn(table) : undefined;
   const mayBeLie = half !== undefined && (yield* identityOf(half)).status === 'holds';
   const isLeft = answer.status === 'fails' && answer.otherSideHolds;
-  if (mayBeLie && answer.status === 'fails' && !isLeft) {
+  if (mayBeLie && failure && !isLeft) {
     return {
       identity: 'lie',
-      notes: ['Taken to be a Lie algebra, with [y, x] = -[x, y] filled in: as listed, it is not a Leibniz algebra.'],
+      note: 'Taken to be a Lie algebra, with [y, x] = -[x, y] filled in: as listed, it is not a Leibniz algebra.',
     };
   }
-  const warning = mayBeLie
-    ? 'No bracket is filled in. If this is a Lie algebra, with [y, x] = -[x, y] understood, declare it `lie algebra` or convert it with --lie.'
-    : answer.status === 'fails' && !(isOpen && isLeft)
-      ? `The table fails its identity${answer.holdsWhen.length > 0 ? ' for some values of the parameters' : ''}. Compare it with the source.`
-      : undefined;
-  if (!isOpen) return { identity, notes: [], warning };
-  const reason = answer.status === 'holds' ? ', whose identity it satisfies' : '';
+  const doubt =
+    'No bracket is filled in. If [y, x] = -[x, y] is understood, declare a `lie algebra`, or convert with --lie.';
   const note = isLeft
     ? 'Taken to be a left Leibniz algebra: it satisfies the left identity, and not the right one.'
-    : `Taken to be a right Leibniz algebra${reason}.`;
-  return { identity: isLeft ? 'left' : 'right', notes: [note], warning, mayBeLie };
+    : `Taken to be a right Leibniz algebra${answer.status === 'holds' ? ', whose identity it satisfies' : ''}.`;
+  return {
+    identity: isLeft ? 'left' : 'right',
+    note,
+    warning: mayBeLie ? doubt : isLeft ? undefined : failure,
+    mayBeLie,
+  };
 }

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { CancellationToken, Connection } from 'vscode-languageserver';
 import type { Operation } from '../../core/operations/operation.js';
 import { OPERATIONS, signatureOf } from '../../core/operations/table.js';
+import { pasteJob } from '../convert/paste.js';
 import * as protocol from '../protocol.js';
 import { DEFAULT_COLUMNS as columns } from '../report/columns.js';
 import { formatReport, type ReportFormat } from '../report/formats.js';
@@ -10,6 +11,9 @@ import { insertionEdit } from './insertions.js';
 import type { OpenFile } from './open-file.js';
 import { panelView, subjectsAt } from './panel.js';
 import type { Workspace } from './workspace.js';
+
+/** For the identity of one pasted table. Past it, the table is pasted as a right Leibniz algebra. */
+const PASTE_TIME_LIMIT_MS = 5000;
 
 export function signalOf(token: CancellationToken): AbortSignal {
   const controller = new AbortController();
@@ -74,6 +78,10 @@ export function answerExtension(connection: Connection, workspace: Workspace): v
     const file = workspace.get(uri);
     if (file === undefined) return null;
     return report(file, format as ReportFormat, signalOf(token), progress({ uri, expressions: [] }));
+  });
+  connection.onRequest(protocol.PasteTable, (options, token) => {
+    const job = pasteJob(options, workspace.get(options.uri ?? '')?.program);
+    return workspace.pool.run(job, { signal: signalOf(token), timeLimitMs: PASTE_TIME_LIMIT_MS });
   });
   connection.onNotification(protocol.Forget, ({ uri, expressions }) => workspace.get(uri)?.forget(expressions));
   connection.onNotification(protocol.Cancel, ({ uri, expressions }) => {

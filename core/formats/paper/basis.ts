@@ -86,7 +86,13 @@ export function impliedRuns(vectors: readonly Name[], least: bigint): Run[] {
     const hasGaps = high - low + 1n > group.length;
     if (indices.length > 1 || (low > 9n && (hasGaps || indexed.length === 1)) || (low < 0n && hasGaps))
       return group.map((name) => ({ name }));
-    const isAlone = indexed.length === 1;
+    // J_3 beside J_+ and J_- is a label, and no sign of a J_1.
+    const isLabel =
+      stem !== 'e' &&
+      groups.length > 1 &&
+      low > 1n &&
+      (group.length === 1 || groups.some(([name]) => name.stem.startsWith(`${stem}_`)));
+    const isAlone = indexed.length === 1 && !isLabel;
     const first = low > 1n && (isAlone || stem === 'e') ? 1n : low;
     const last = isAlone && first === 1n && least > high ? least : high;
     return [{ name: { ...group[0], indices: [integer(first)] }, last: integer(last) }];

@@ -120,7 +120,10 @@ function readPreamble(
   const bad = statements.findIndex(({ kind }) => kind === 'unread');
   if (bad < 0 || !hasTable) return { kept: [...statements], skipped: [] };
   const previous = statements[bad - 1];
-  const from = previous?.kind === 'facts' && previous.facts.dim !== undefined ? bad - 1 : bad;
+  const isOfAlgebra = /\balgebras?\b/.test(
+    source.slice(previous?.place.start, statements[bad].place.end).split(/\b(?:with|whose|of|nilradical|ideal)\b/)[0],
+  );
+  const from = previous?.kind === 'facts' && previous.facts.dim !== undefined && !isOfAlgebra ? bad - 1 : bad;
   const place = between(statements[from].place, statements[statements.length - 1].place);
   const text = source.slice(place.start, place.end);
   const isProse = /(?<![\\a-zA-Z])[a-zA-Z]{4}/.test(text) && !/\]\s*&?\s*=|\\(re)?newcommand|\\def/.test(text);
@@ -135,7 +138,9 @@ function readPreamble(
   );
   if (!isProse || !isHarmless) return { kept: [...statements], skipped: [] };
   const message = 'These words before the table are not understood, and were passed over.';
-  return { kept: statements.slice(0, from), skipped: [{ code: 'convert/skipped', message, place }] };
+  // A basis that is not the algebra's own lacks some of its vectors, and is then refused.
+  const bases = statements.slice(from).filter(({ kind }) => kind === 'basis');
+  return { kept: [...statements.slice(0, from), ...bases], skipped: [{ code: 'convert/skipped', message, place }] };
 }
 
 /** After the last of several algebras, a condition on parameters that it does not have is about the others. */

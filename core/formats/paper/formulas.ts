@@ -3,6 +3,8 @@ import {
   type Formula,
   formulaText,
   integer,
+  isZero,
+  lettersOf,
   type Name,
   named,
   namesOf,
@@ -29,6 +31,7 @@ export class FormulaReader {
   constructor(private readonly cursor: Cursor) {
     this.names = new NameReader(cursor, () => this.sum());
     this.findVectors(() => (cursor.take('[') ? this.entries() : undefined));
+    if (this.vectors.size === 0) this.findVectors(() => (this.takesLaw() ? this.entries(')') : undefined));
     if (this.vectors.size === 0) this.findVectors(() => this.factorsOfRow());
   }
 
@@ -42,9 +45,14 @@ export class FormulaReader {
     cursor.at = 0;
   }
 
-  private entries(): Name[] | undefined {
+  /** The `μ(` of `μ(x, y) = z`. */
+  private takesLaw(): boolean {
+    return this.cursor.take('μ') && this.cursor.take('(');
+  }
+
+  private entries(end = ']'): Name[] | undefined {
     const { cursor } = this;
-    const pair = [',', ']'].map((closer) => {
+    const pair = [',', end].map((closer) => {
       const isGroup = cursor.take('{');
       const name = this.names.read();
       if (isGroup) cursor.expect('}');
@@ -125,7 +133,7 @@ export class FormulaReader {
   }
 
   private closes(factor: Formula): boolean {
-    return factor.kind === 'bracket' || this.hasVector(factor);
+    return factor.kind === 'bracket' || isZero(factor) || this.hasVector(factor);
   }
 
   private secondFactor(): Name | undefined {
@@ -152,8 +160,10 @@ export class FormulaReader {
     const { cursor } = this;
     const { kind, gap } = cursor.peek();
     if (gap === GAP.wide) return false;
-    if (cursor.sees('['))
-      return gap === GAP.none || (gap === GAP.space && !/^[A-Za-z]/.test((last as Name).stem ?? ''));
+    // In `[x, y] = z [x, z] = 0` a row ends at z, but in `[e_1, e_2] = a [e_2, e_1] = e_3` none ends at a.
+    const mayEndRow =
+      last.kind === 'name' && /^[d-zA-Z]/.test(last.stem) && [...this.vectors].some((vector) => !vector.endsWith('_'));
+    if (cursor.sees('[')) return gap === GAP.none || (gap === GAP.space && !mayEndRow);
     if (kind !== 'letter' && !cursor.sees(...OPENERS)) return false;
     if (cursor.sees('(') && gap > GAP.none && this.opensCondition()) return false;
     if (gap < GAP.line) return true;
@@ -169,9 +179,20 @@ export class FormulaReader {
   }
 
   private power(): Formula {
+    const isBare = this.cursor.peek().kind === 'letter';
     const base = this.cursor.nested(() => this.atom());
     if (!this.cursor.take('^')) return base;
+    const isLabel = this.cursor.sees('{') && this.cursor.peek(1).text === '(' && this.cursor.peek(3).text === ')';
     const exponent = this.cursor.take('-') ? negated(this.argument()) : this.argument();
+    if (
+      isBare &&
+      base.kind === 'name' &&
+      (isLabel || (base.indices.length > 0 && (base.stem === 'C' || lettersOf([exponent]).length > 0)))
+    ) {
+      unreadable(
+        'This superscript may be an index or an exponent. Write it as a subscript, or put its base in parentheses.',
+      );
+    }
     if (!this.isVector(base)) return operation('power', [base, exponent]);
     if (formulaText(exponent) !== '2' || !this.cursor.sees('=')) unreadable('A vector cannot have a superscript.');
     this.sign = '·';
@@ -199,6 +220,8 @@ export class FormulaReader {
   private atom(): Formula {
     const { cursor } = this;
     const { kind, text } = cursor.peek();
+    const law = text === 'μ' ? cursor.attempt(() => (this.takesLaw() ? this.entries(')') : undefined)) : undefined;
+    if (law) return this.bracket(law[0], law[1], 'μ');
     if (kind === 'letter') return this.names.read();
     if (kind === 'number') return { kind, text: cursor.next().text };
     if (cursor.take('\\frac')) return this.fraction();
@@ -221,9 +244,9 @@ export class FormulaReader {
     return inner;
   }
 
-  private bracket(left: Formula, right: Formula): Formula {
+  private bracket(left: Formula, right: Formula, sign = '['): Formula {
     if (left.kind !== 'name' || right.kind !== 'name') unreadable('Each entry of a bracket must be one basis vector.');
-    this.sign = '[';
+    this.sign = sign;
     return operation('bracket', [left, right]);
   }
 

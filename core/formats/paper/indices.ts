@@ -81,11 +81,24 @@ export function sortIndices(block: Block): Indexed {
     [...variables].map((letter) => [letter, rows.findIndex(({ sides }) => lettersOf(sides).includes(letter))]),
   );
   const used = new Set<Clause>();
+  // In `2 ≤ i ≤ n, α_i ≠ 0, 4 ≤ i ≤ n` the second range is not the row's.
+  const claimed = new Set<Clause>();
+  let [position, seen, asked] = [-1, new Set<string>(), new Set<string>()];
+  for (const clause of clauses) {
+    if (clause.position !== position) [position, seen, asked] = [clause.position, new Set(), new Set()];
+    for (const letter of variablesOf(formulasOf(clause.condition))) {
+      if (!ranges.has(clause) && !isOnIndices(clause) && seen.has(letter)) asked.add(letter);
+      else if (asked.has(letter)) claimed.add(clause);
+      else if (ranges.has(clause)) seen.add(letter);
+    }
+  }
 
   /** A range stands after its rows, unless the first one for its letter stands before them all. */
   const rangeAt = (position: number, own: readonly string[]): Range => {
     const chosen = own.flatMap((letter) => {
-      const all = [...ranges].filter(([, theirs]) => theirs.includes(letter)).map(([clause]) => clause);
+      const all = [...ranges]
+        .filter(([clause, theirs]) => theirs.includes(letter) && !claimed.has(clause))
+        .map(([clause]) => clause);
       const leads = all.length > 0 && all[0].position <= (firstUse.get(letter) as number);
       const nearest = leads
         ? all.findLast((clause) => clause.position < position)

@@ -1,5 +1,5 @@
 import { unreadable } from '../draft.js';
-import { type Formula, integer, isLetter, type Name, named, negated, operation } from '../formula.js';
+import { type Formula, integer, isLetter, lettersOf, type Name, named, negated, operation } from '../formula.js';
 import type { Cursor } from './cursor.js';
 import { GAP, type Token } from './tokens.js';
 
@@ -69,6 +69,11 @@ export class NameReader {
     if (isGroup) cursor.expect('}', ')');
     if (indices.some((index) => index.kind === 'product' && index.operands.every(isLetter))) {
       unreadable('Letters side by side in a subscript may be two indices or a product. Put a comma between indices.');
+    }
+    if (stem === 'δ' && indices.length === 2 && lettersOf(indices).length > 0) {
+      unreadable(
+        "This δ may be Kronecker's or a parameter. Write the products that are not zero, or use another letter.",
+      );
     }
     const [first] = indices;
     const isLabel = indices.length === 1 && isLetter(first) && (LABEL.test(first.stem) || first.stem.length > 1);

@@ -73,7 +73,8 @@ export function conditionLines(
         if (stranger !== undefined && isShared && !names.some((name) => parameters.has(name))) return [];
         if (stranger !== undefined)
           unreadable(`This condition is on ${stranger}, which is not a parameter of the table.`);
-        if (names.length === 0) unreadable('This condition is on no parameter.');
+        if (names.every((name) => name === 'i'))
+          unreadable('This is neither the range of an index nor a condition on a parameter.');
         return [{ text: conditionText(instance, formulaText), place }];
       });
     }),

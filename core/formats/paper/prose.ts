@@ -24,6 +24,10 @@ const FILLER = new Set(
 const PRODUCTS = '(?:lie )?(?:products?|brackets?|commutators?|(?:commutation )?relations|multiplications?)';
 
 const PHRASES: readonly (readonly [RegExp, Facts])[] = [
+  [
+    /\b(?:other|others|remaining|rest)\b[a-z ]{0,60}?\b(?:anti|skew) ?(?:symmetry|commutativity)(?: or (?:are )?zero)?\b/,
+    { identity: 'lie' },
+  ],
   [/\b(?:other|others|omitted|remaining|unlisted|rest)\b[a-z ]{0,60}?\b(?:zero|vanish(?:ing)?|trivial)\b/, {}],
   [new RegExp(`\\bnon ?(?:zero|trivial|vanishing) (?=${PRODUCTS})`), {}],
   [/\bnon (?:isomorphic|split|abelian|nilpotent)\b/, {}],
@@ -42,7 +46,11 @@ const DIMENSIONAL = new RegExp(`\\b(${NUMBERS.join('|')}) dimensional\\b`);
 
 /** Whether these letters are a word and not a product. */
 export function isCommonWord(text: string): boolean {
-  return text.length > 1 && (FILLER.has(text.toLowerCase()) || /^(or|not|non|odd|mod|dim|lie|two|six)$/i.test(text));
+  return (
+    text.length > 1 &&
+    (FILLER.has(text.toLowerCase()) ||
+      /^(or|not|non|odd|mod|dim|lie|two|six|sin|cos|tan|exp|log|ln|arg|max|min|gcd|im)$/i.test(text))
+  );
 }
 
 /** What a run of words says, or nothing if it is not understood. */
@@ -53,7 +61,7 @@ export function readProse(words: readonly string[]): Facts | undefined {
   text = text.replace(DIMENSIONAL, '');
   for (const [phrase, said] of PHRASES) {
     if (phrase.test(text)) facts = { ...said, ...facts };
-    text = text.replace(phrase, '');
+    text = text.replace(new RegExp(phrase, 'g'), '');
   }
   return text.split(' ').every((word) => word === '' || FILLER.has(word)) ? facts : undefined;
 }

@@ -1,4 +1,4 @@
-import { Budget, type Draft, type Failure, orFailure, type Reading, type ReadOptions } from '../draft.js';
+import { Budget, type Draft, type Failure, orFailure, type Problem, type Reading, type ReadOptions } from '../draft.js';
 import { type Block, blocksOf } from './blocks.js';
 import { GRID_CONVENTION, tokensWithGrids } from './grid.js';
 import { SIGN_CONVENTION } from './salamon.js';
@@ -9,7 +9,15 @@ import { TableDrafter } from './table.js';
 export function readPaper(source: string, options: ReadOptions): Reading {
   const { tokens, hasGrid } = tokensWithGrids(source);
   const reader = new StatementReader(tokens);
-  const { blocks, skipped } = blocksOf(reader.read(), source);
+  const statements = reader.read();
+  const { blocks, skipped } = blocksOf(statements, source);
+  const widened = statements
+    .filter(({ kind }) => kind === 'exclusion')
+    .map(({ place }): Problem => ({
+      code: 'convert/skipped',
+      message: 'A condition cannot exclude a tuple of values. It is passed over, so the algebra has those values too.',
+      place,
+    }));
   const budget = new Budget();
   const algebras = blocks.map((block): Draft | Failure => {
     const problems = block.statements.filter((statement) => statement.kind === 'unread');
@@ -20,7 +28,7 @@ export function readPaper(source: string, options: ReadOptions): Reading {
       new TableDrafter(block, reader.formulas.names.doubtful, budget).draft(options),
     );
   });
-  return { algebras, skipped };
+  return { algebras, skipped: [...skipped, ...widened] };
 }
 
 function withFormsAsRows(statement: Statement, { notes }: Block): Statement[] {
@@ -28,7 +36,11 @@ function withFormsAsRows(statement: Statement, { notes }: Block): Statement[] {
   const { dim, rows, place } = statement;
   notes.push(SIGN_CONVENTION);
   return [
-    { kind: 'facts', facts: { dim, identity: 'lie', ...(rows.length === 0 && { isAbelian: true }) }, place },
+    {
+      kind: 'facts',
+      facts: { ...(dim && { dim }), identity: 'lie', ...(rows.length === 0 && { isAbelian: true }) },
+      place,
+    },
     ...rows.map((sides): Statement => ({ kind: 'row', sides, sign: '[', place })),
   ];
 }

@@ -9,7 +9,8 @@ import { GAP, type Token } from './tokens.js';
 // Salamon's notation: entry k of (0, 0, 12, 13) is deᵏ, and 12 stands for e¹ ∧ e².
 
 export interface Forms {
-  readonly dim: number;
+  /** Equations for some deᵏ leave it open. */
+  readonly dim?: number;
   /** Each is a bracket and its value. */
   readonly rows: readonly (readonly Formula[])[];
 }
@@ -37,7 +38,20 @@ function entriesAt({ tokens, at }: Cursor): { entries: Token[][]; length: number
   return undefined;
 }
 
+/** `de^3 =` and the like, where it stands next. */
+function differentialAt({ tokens, at }: Cursor): RegExpExecArray | null {
+  return tokens[at]?.text === 'd' ? /^d [efEω] [_^] (?:\{ )?(\d{1,3}) (?:\} )?= /.exec(spelled(tokens, at)) : null;
+}
+
+function spelled(tokens: readonly Token[], at: number): string {
+  return tokens
+    .slice(at, at + 12)
+    .map(({ text }) => `${text} `)
+    .join('');
+}
+
 export function startsForms(cursor: Cursor): boolean {
+  if (differentialAt(cursor)) return true;
   const { entries = [], length = 0 } = entriesAt(cursor) ?? {};
   const isCompared = /^(=|!=|∈|∉)$/.test(cursor.peek(length).text) || /^(!=|∈|∉)$/.test(cursor.peek(-1).text);
   const hasForm = (entry: Token[]): boolean => entry.some(({ text }) => /^(0|\d\d|∧)$/.test(text));
@@ -45,10 +59,38 @@ export function startsForms(cursor: Cursor): boolean {
 }
 
 export function readForms(cursor: Cursor): Forms {
+  if (differentialAt(cursor)) return { rows: rowsOf(readEquations(cursor), 999) };
   const { entries, length } = entriesAt(cursor) ?? cursor.fail();
   cursor.at += length;
   const differentials = entries.flatMap(differentialsOf);
-  const dim = differentials.length;
+  return { dim: differentials.length, rows: rowsOf(differentials, differentials.length) };
+}
+
+/** `de^1 = de^2 = 0, de^3 = e^1 ∧ e^2` */
+function readEquations(cursor: Cursor): (Formula | undefined)[] {
+  const differentials: (Formula | undefined)[] = [];
+  while (differentialAt(cursor)) {
+    const indices: number[] = [];
+    for (let match; (match = differentialAt(cursor)); cursor.at += match[0].split(' ').length - 1)
+      indices.push(Number(match[1]) - 1);
+    const entry: Token[] = [];
+    const ends = (): boolean =>
+      cursor.done ||
+      cursor.sees(',', ';', '.', '\\}') ||
+      cursor.peek().kind === 'word' ||
+      differentialAt(cursor) !== null;
+    while (!ends()) entry.push(cursor.next());
+    const [differential] = differentialsOf(entry);
+    for (const k of indices) {
+      if (k < 0 || k in differentials) unreadable('Each form, from the first on, may have one equation.');
+      differentials[k] = differential;
+    }
+    cursor.attempt(() => (cursor.take(',', ';') ? (differentialAt(cursor) ?? undefined) : undefined));
+  }
+  return differentials;
+}
+
+function rowsOf(differentials: readonly (Formula | undefined)[], dim: number): Formula[][] {
   const values = new Map<number, Formula[]>();
   differentials.forEach((differential, k) => {
     for (const { form, factors, isNegative } of differential ? termsOf(differential) : []) {
@@ -66,10 +108,10 @@ export function readForms(cursor: Cursor): Forms {
       'bracket',
       [Math.floor(pair / (dim + 1)), pair % (dim + 1)].map((i) => named('e', integer(i))),
     );
-  return {
-    dim,
-    rows: [...values].sort(([a], [b]) => a - b).map(([pair, terms]) => [bracket(pair), operation('sum', terms)]),
-  };
+  // A last form that is closed, and in no equation, still counts for the dimension.
+  if (differentials.at(-1) === undefined && dim > differentials.length)
+    values.set(differentials.length * (dim + 2), [integer(0)]);
+  return [...values].sort(([a], [b]) => a - b).map(([pair, terms]) => [bracket(pair), operation('sum', terms)]);
 }
 
 /** One entry, with nothing for zero. `0^3` is three entries. */
@@ -89,10 +131,7 @@ function withNamedForms(entry: readonly Token[]): Token[] {
   const isExplicit = entry.some(({ text }, i) => /^[efEω]$/.test(text) && /^[_^]$/.test(entry[i + 1]?.text ?? ''));
   for (let at = 0; at < entry.length;) {
     const token = { ...entry[at], gap: Math.min(entry[at].gap, GAP.space) };
-    const ahead = entry
-      .slice(at, at + 12)
-      .map(({ text }) => `${text} `)
-      .join('');
+    const ahead = spelled(entry, at);
     const match = isExplicit
       ? (/^[efEω] [_^] (?:\{ )?(\d+) (?:\} )?∧ [efEω] [_^] (?:\{ (\d+) \} |(\d+) )/.exec(ahead) ??
         /^[efEω] [_^] (?:\{ (\d)(\d) \} |\{ (\d+) , (\d+) \} |(\d)(\d) )/.exec(ahead))

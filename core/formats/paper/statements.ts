@@ -1,5 +1,5 @@
 import { between, type Place, type Problem, READING_LIMITS, Unreadable, unreadable } from '../draft.js';
-import { type Formula, isZero, type Name, parts } from '../formula.js';
+import { type Formula, integer, isZero, named, operation, type Name, parts } from '../formula.js';
 import { type Condition, ConditionReader } from './conditions.js';
 import { Cursor } from './cursor.js';
 import { FormulaReader } from './formulas.js';
@@ -11,7 +11,9 @@ type Content =
   /** Without a name, it is an item of a list. `arguments` is what stood in parentheses after the name. */
   | { readonly kind: 'heading'; readonly name?: string; readonly arguments?: string }
   /** The number of an item or of an equation. */
-  | { readonly kind: 'label' | 'stop' | 'otherwise' }
+  | { readonly kind: 'label' }
+  /** A full stop; "0 otherwise"; and `(α, β) ≠ (0, 0)`. */
+  | { readonly kind: 'stop' | 'otherwise' | 'exclusion' }
   | ({ readonly kind: 'forms' } & Forms)
   | { readonly kind: 'row'; readonly sides: readonly Formula[]; readonly sign: string }
   /** `isProviso`: it follows "if", so it picks out rows and does not restrict the algebra. */
@@ -23,6 +25,7 @@ type Content =
 
 export type Statement = Content & { readonly place: Place };
 
+const RELATION = /[=<>∈∉]/;
 const PUNCTUATION = [',', ';', '.', ':', '{', '}', '\\{', '\\}', ')', '⟩'];
 
 /** Cuts a text into headings, rows, conditions and prose. */
@@ -86,6 +89,7 @@ export class StatementReader {
     const { cursor } = this;
     const reached = Math.min(Math.max(cursor.at, start + 1), cursor.tokens.length);
     let depth = 0;
+    if (cursor.tokens[start].kind === 'word') return void (cursor.at = reached);
     for (cursor.at = start; !cursor.done; cursor.at++) {
       const { text, gap } = cursor.peek();
       if (cursor.at >= reached) {
@@ -104,6 +108,8 @@ export class StatementReader {
       cursor.attempt(() => this.heading()) ??
       cursor.attempt(() => this.label()) ??
       cursor.attempt(() => this.dimension()) ??
+      cursor.attempt(() => this.exclusion()) ??
+      cursor.attempt(() => this.parity()) ??
       cursor.attempt(() => this.remark());
     if (special) return special;
     if (cursor.peek().kind === 'word') return this.prose();
@@ -133,14 +139,24 @@ export class StatementReader {
     if (cursor.foresees(() => formulas.isVector(formulas.names.read()) && cursor.peek().text !== ':')) return undefined;
     const start = cursor.at;
     const name = this.nameWithScripts();
-    const within = cursor.sees('(') ? this.group().join('') : undefined;
-    const isInCell = cursor.peek().gap >= GAP.line && (cursor.tokens[start].gap >= GAP.line || start === 0);
+    if (RELATION.test(name)) return undefined;
+    const isFirst = cursor.tokens[start].gap >= GAP.line;
+    // Conditions between a name and its colon are left to be read as such: `L_1 (α ≠ 0):` or `L_1, α ≠ 0:`.
+    const isConditional = (): boolean => cursor.sees('(') && RELATION.test(this.group().join(''));
+    const within = cursor.sees('(') && !cursor.foresees(isConditional) ? this.group().join('') : undefined;
+    const stop = cursor.tokens.slice(cursor.at, cursor.at + 40).find(({ text }) => /^[[:;]$/.test(text));
+    const isName = isFirst && /^[A-Zg]./.test(name);
+    if (isName && ((cursor.sees(',') && stop?.text === ':') || cursor.foresees(isConditional)))
+      return { kind: 'heading', name, arguments: within };
+    const isInCell = cursor.peek().gap >= GAP.line && isFirst;
     const startsRow = (): boolean => {
       cursor.take('\\{');
       return parts(formulas.sum()).some(({ kind }) => kind === 'bracket') && cursor.sees('=');
     };
     const isDefined = cursor.foresees(
-      () => cursor.take('=') && (cursor.sees('\\{', '[') ? startsRow() : startsForms(cursor)),
+      () =>
+        cursor.take('=') &&
+        (cursor.sees('\\{', '[') ? startsRow() : cursor.sees('⟨', 'span', 'Span') || startsForms(cursor)),
     );
     const isMarked = cursor.take(':') || (isDefined && cursor.take('='));
     const isAbelian = (): boolean => /^abelian$/i.test(cursor.peek().text);
@@ -213,6 +229,27 @@ export class StatementReader {
     return /^\d{1,9}$/.test(text) ? { kind: 'facts', facts: { dim: Number(text) } } : undefined;
   }
 
+  private exclusion(): Content | undefined {
+    const isTuple = (): boolean => this.cursor.sees('(') && this.group().includes(',');
+    return isTuple() && this.cursor.take('!=') && isTuple() ? { kind: 'exclusion' } : undefined;
+  }
+
+  /** `n is even` or `odd i`, as a condition on (−1)ⁿ. */
+  private parity(): Content | undefined {
+    const { cursor } = this;
+    const isProviso = /^(if|when|for)$/i.test(cursor.peek(-1).text);
+    const texts = [0, 1, 2].map((ahead) => cursor.peek(ahead).text).join(' ');
+    const phrase = /^(?:[a-z] (?:is |- )?(?:even|odd)|(?:even|odd) [a-z])(?= |$)/.exec(texts)?.[0].split(' ');
+    if (phrase === undefined) return undefined;
+    cursor.at += phrase.length;
+    const subject = operation('power', [integer(-1), named(phrase.find((word) => /^[a-z]$/.test(word)) as string)]);
+    return {
+      kind: 'conditions',
+      conditions: [{ kind: 'among', subject, values: [integer(phrase.includes('even') ? 1 : -1)] }],
+      isProviso,
+    };
+  }
+
   /** The field, the basis, "0 otherwise", and the algebra's name within a sentence. */
   private remark(): Content | undefined {
     const { cursor } = this;
@@ -223,6 +260,8 @@ export class StatementReader {
       return /^[ZN]$/.test(field) ? undefined : { kind: 'facts', facts: { field } };
     }
     if (cursor.take('basis', 'Basis')) return this.basis() ?? nothing;
+    if (cursor.take('span', 'Span') || (cursor.take('spanned') && cursor.take('by')) || cursor.sees('⟨'))
+      return this.basis();
     if (cursor.sees('(') && cursor.peek(1).kind === 'word') return cursor.take('(') ? nothing : undefined;
     if (cursor.sees('0')) {
       const isNought = isZero(this.formulas.sum());
@@ -241,17 +280,19 @@ export class StatementReader {
     const { cursor } = this;
     return cursor.attempt(() => {
       cursor.take(':', 'is');
-      cursor.take('\\{', '{', '(');
+      cursor.take('\\{', '{', '(', '⟨');
       if (cursor.take('\\emptyset')) return { kind: 'basis', names: [] };
       const names: (Name | undefined)[] = [this.formulas.names.read()];
       const entry = (): [Name | undefined] | undefined => {
         if (!cursor.take(',') && !cursor.sees('…') && names.at(-1) !== undefined) return undefined;
         if (cursor.take('…')) return [undefined];
         const name = this.formulas.names.read();
-        const isAlone = cursor.peek().gap >= GAP.line || cursor.peek().kind === 'word' || cursor.sees(...PUNCTUATION);
+        const isAlone =
+          cursor.peek().gap >= GAP.line || cursor.peek().kind === 'word' || cursor.sees('|', '…', ...PUNCTUATION);
         return isAlone && !cursor.sees('=', '∈', '!=') ? [name] : undefined;
       };
       for (let more; (more = cursor.attempt(entry));) names.push(more[0]);
+      cursor.take('|');
       return { kind: 'basis', names };
     });
   }
@@ -259,13 +300,21 @@ export class StatementReader {
   private prose(): Content {
     const { cursor } = this;
     const words = [cursor.next().text];
+    const ends = [cursor.at];
     while (words.length < 500) {
       if (cursor.sees('-') && cursor.peek(1).kind === 'word') cursor.next();
-      const isSpecial = cursor.sees('basis', 'GF', 'dim', 'dimension') || /^[A-Z]+$/.test(cursor.peek().text);
+      const isSpecial =
+        cursor.sees('basis', 'GF', 'dim', 'dimension', 'span', 'spanned', 'odd', 'even') ||
+        /^[A-Z]+$/.test(cursor.peek().text);
       if (cursor.peek().kind !== 'word' || isSpecial) break;
       words.push(cursor.next().text);
+      ends.push(cursor.at);
     }
-    const facts = readProse(words);
+    // "A complex Leibniz algebra whose …" has said something before it is lost.
+    const noun = words.findIndex((word) => /^algebras?$/.test(word)) + 1;
+    const opening = readProse(words) === undefined && noun > 0 ? readProse(words.slice(0, noun)) : undefined;
+    if (opening) cursor.at = ends[noun - 1];
+    const facts = opening ?? readProse(words);
     return facts ? { kind: 'facts', facts } : unreadable('These words are not understood, and may change the meaning.');
   }
 }

@@ -47,7 +47,7 @@ const SYMBOLS = new Map(
     '√': '\\sqrt',
     '∑': '\\sum',
     '∧': '\\wedge',
-    '|': '\\vert \\lvert \\rvert',
+    '|': '\\vert \\mid \\lvert \\rvert',
     ':': '\\colon',
     "'": '′ ’ \\prime',
     '\\frac': '\\dfrac \\tfrac \\cfrac \\nicefrac \\sfrac',
@@ -56,7 +56,7 @@ const SYMBOLS = new Map(
 );
 
 const WIDE = words(
-  '\\\\ & $ \\[ \\] \\( \\) \\quad \\qquad \\cr \\newline \\par \\hfill \\hline \\toprule \\midrule \\bottomrule ' +
+  '\\\\ & $ \\[ \\] \\( \\) \\quad \\qquad \\eqno \\cr \\newline \\par \\hfill \\hline \\toprule \\midrule \\bottomrule ' +
     '\\tabularnewline \\smallskip \\medskip \\bigskip \\forall ∀ • ⎧ ⎨ ⎩ ⎪',
 );
 const SPACES = words('~ \\, \\; \\: \\> \\enspace \\thinspace \\enskip \\space \\allowbreak \\linebreak');
@@ -80,6 +80,7 @@ const LAYOUT = new RegExp(
   ].join('|'),
   'y',
 );
+const MACRO = /\\(?:(?:re)?newcommand\*?|def)\s?\{?(\\[a-zA-Z]{1,30})\}?\s?\{((?:[^{}#]|\{[^{}#]{0,50}\}){0,50})\}/y;
 const FIELD = /\\(?:mathbb|Bbb|mathds)(?:\s?\{\s?([A-Z])\s?\}|\s([A-Z]))|\\([CRQZNKF])\3?(?![a-zA-Z])/y;
 const LONG_NAME = new RegExp(`\\\\(?:mathit|mathfrak|textit)\\{([${LETTERS}][${LETTERS}0-9]{0,40})\\}`, 'y');
 const SUBSCRIPTS = '₀-₉₊₋ᵢⱼₖₗₘₙ';
@@ -109,6 +110,9 @@ class Lexer {
   private start = 0;
   private gap: number = GAP.wide;
 
+  /** The commands without arguments that the text has defined. */
+  private readonly macros = new Map<string, Token[]>();
+
   constructor(private readonly source: string) {}
 
   run(): Token[] {
@@ -116,13 +120,22 @@ class Lexer {
       this.start = this.at;
       let match: RegExpExecArray | null;
       const isCommand = this.source[this.at] === '\\';
-      if (isCommand && this.take(LAYOUT)) this.widen(GAP.wide);
+      if (isCommand && this.expand()) continue;
+      if (isCommand && (match = this.take(MACRO))) this.macros.set(match[1], new Lexer(match[2]).run());
+      else if (isCommand && this.take(LAYOUT)) this.widen(GAP.wide);
       else if (isCommand && (match = this.take(FIELD))) this.push('field', match[1] ?? match[2] ?? match[3]);
       else if (isCommand && (match = this.take(LONG_NAME)))
         this.push(isCommonWord(match[1]) ? 'word' : 'letter', match[1]);
       else this.piece(this.take(PIECE)![0]);
     }
     return this.tokens;
+  }
+
+  private expand(): boolean {
+    const body = this.macros.size === 0 ? undefined : this.macros.get(this.take(/\\[a-zA-Z]+/y)?.[0] ?? '');
+    if (body === undefined) this.at = this.start;
+    for (const { kind, text } of body ?? []) this.push(kind, text);
+    return body !== undefined;
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {
@@ -154,7 +167,7 @@ class Lexer {
     else if (/^[A-Za-zﬀ-ﬆ]/.test(text)) this.letters(text.normalize('NFKC'));
     else if (IS_SUBSCRIPT.test(text)) this.script('_', text);
     else if (IS_SUPERSCRIPT.test(text)) this.script('^', text);
-    else if (text === '\\dim') this.push('word', 'dim');
+    else if (/^\\(dim|span|Span)$/.test(text)) this.push('word', text.slice(1));
     else if (text[0] === '\\' && TEX_LETTERS.has(text.slice(1))) this.push('letter', TEX_LETTERS.get(text.slice(1))!);
     else this.sign(text);
   }
@@ -214,7 +227,7 @@ class Lexer {
   }
 }
 
-/** `{e}_1` is `e_1`, and `{}` is nothing. */
+/** `{e}_1` is `e_1`, `{[}` is `[`, and `{}` is nothing. */
 function withoutIdleBraces(tokens: readonly Token[]): Token[] {
   const kept: Token[] = [];
   let gap = 0;
@@ -222,7 +235,12 @@ function withoutIdleBraces(tokens: readonly Token[]): Token[] {
     const [before, last] = [kept.at(-2), kept.at(-1)];
     if (token.text === '}' && last?.text === '{' && !['_', '^', '\\frac', '}'].includes(before?.text ?? '')) {
       gap = kept.pop()!.gap;
-    } else if (token.text === '}' && before?.text === '{' && last?.kind === 'letter' && kept.at(-3)?.text !== '∈') {
+    } else if (
+      token.text === '}' &&
+      before?.text === '{' &&
+      last &&
+      (/^[[\]]$/.test(last.text) || last.kind === 'word' || (last.kind === 'letter' && kept.at(-3)?.text !== '∈'))
+    ) {
       kept.splice(-2, 2, { ...last, gap: before.gap, end: token.end });
     } else {
       kept.push(gap > token.gap ? { ...token, gap } : token);

@@ -1,0 +1,82 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
+import { type Pasted, type PasteOptions, PasteTable } from '../server/protocol.js';
+import { isLeib } from './cursor.js';
+import { openUntitled } from './welcome.js';
+
+type Problem = Pasted['problems'][number];
+
+const isError = ({ severity }: Problem): boolean => severity === 'error';
+
+/** Converts the selection, or else the clipboard. From a file of another language, the table goes to a new file. */
+export async function pasteTable(client: LanguageClient): Promise<void> {
+  const origin = vscode.window.activeTextEditor;
+  const selected = origin?.document.getText(origin.selection) ?? '';
+  const text = selected.trim() === '' ? await vscode.env.clipboard.readText() : selected;
+  if (text.trim() === '') {
+    return void vscode.window.showInformationMessage(
+      'Copy or select a table first: LaTeX, text from a PDF, GAP or Sage.',
+    );
+  }
+  const target = origin !== undefined && isLeib(origin.document) ? origin : undefined;
+  const [version, selection] = [target?.document.version, target?.selection];
+  const pasted = await convert(client, { text, uri: target?.document.uri.toString() });
+  if (pasted === undefined) return;
+  void showProblems(pasted, text);
+  if (pasted.text === '') return;
+  if (
+    target === undefined ||
+    selection === undefined ||
+    target.document.isClosed ||
+    target.document.version !== version
+  ) {
+    return openUntitled('leib', pasted.text, origin && vscode.ViewColumn.Beside);
+  }
+  // The selection is kept while any of it is not converted.
+  const range =
+    text === selected && !pasted.problems.some(isError) ? selection : new vscode.Range(selection.end, selection.end);
+  const before = target.document.lineAt(range.start.line).text.slice(0, range.start.character);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(target.document.uri, range, (before.trim() === '' ? '' : '\n') + pasted.text);
+  if (!(await vscode.workspace.applyEdit(edit))) await openUntitled('leib', pasted.text, vscode.ViewColumn.Beside);
+}
+
+/** Asks for what the text leaves open. Gives nothing if the user declines. */
+async function convert(client: LanguageClient, options: PasteOptions): Promise<Pasted | undefined> {
+  const pasted = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Window, title: 'Reading the table' },
+    () => client.sendRequest(PasteTable, options),
+  );
+  const open = pasted.problems.find(({ code }) => code === 'convert/dimension');
+  if (open !== undefined && options.dim === undefined) {
+    const dim = await vscode.window.showInputBox({
+      title: 'The dimension of the algebra',
+      prompt: open.message,
+      validateInput: (value) => (/^\s*[1-9]\d{0,3}\s*$/.test(value) ? undefined : 'Give a positive whole number.'),
+    });
+    return dim === undefined ? undefined : convert(client, { ...options, dim: Number(dim) });
+  }
+  if (!pasted.mayBeLie) return pasted;
+  const choice = await vscode.window.showQuickPick(
+    [
+      { label: 'A Lie algebra', description: 'fill in [y, x] = −[x, y]', lie: true },
+      { label: 'A Leibniz algebra', description: 'every bracket that is not listed is zero', lie: false },
+    ],
+    { title: 'This table can be read in two ways' },
+  );
+  if (choice?.lie) return convert(client, { ...options, lie: true });
+  return choice && { ...pasted, problems: pasted.problems.filter(({ code }) => code !== 'convert/identity') };
+}
+
+async function showProblems({ problems, text: output }: Pasted, text: string): Promise<void> {
+  const first = problems.find(isError) ?? problems[0];
+  if (first === undefined) return;
+  const line = text.slice(0, first.start).split('\n').length;
+  const excerpt = text.slice(first.start, Math.min(first.end, first.start + 60)).replace(/\s+/g, ' ');
+  const more = problems.length > 1 ? ` There are ${problems.length} problems in all.` : '';
+  // A notification would show [a](b) as a link.
+  const message = `Line ${line}, at “${excerpt}”: ${first.message}${more}`.replaceAll('](', '] (');
+  if (!isError(first)) await vscode.window.showWarningMessage(message);
+  else
+    await vscode.window.showErrorMessage(`${output === '' ? 'Nothing was' : 'Not every table was'} pasted. ${message}`);
+}

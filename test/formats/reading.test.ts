@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { assertChecks } from '../support/run.js';
+import { REFUSED, SAMPLES } from './samples.js';
+import { convert, converted, meaning } from './support.js';
+
+const declared = (source: string) =>
+  Array.from(source.matchAll(/(?:^|[}\n] *)(?:\w+ )?algebra ([^\s(]+)/g), (match) => match[1]);
+
+describe('reading other notations', () => {
+  for (const [title, { text, means, options, members }] of Object.entries(SAMPLES)) {
+    it(`reads ${title}`, () => {
+      const source = converted(text, 'leib', options);
+      assert.deepEqual(declared(source), declared(means));
+      for (const name of members ?? declared(means)) assert.deepEqual(meaning(source, name), meaning(means, name));
+    });
+  }
+
+  for (const [text, at, message] of REFUSED) {
+    it(`refuses ${JSON.stringify(text)}`, () => {
+      const { text: output, diagnostics } = convert(text);
+      assert.equal(output, '');
+      const start = text.indexOf(at);
+      const touching = diagnostics.filter(({ span }) => span.start < start + at.length && start < span.end);
+      assert.match(touching.map((diagnostic) => diagnostic.message).join('\n'), message);
+    });
+  }
+
+  for (const [file, claims] of Object.entries({
+    'inline.tex': 'expect dim(L) = 4; expect alpha(L) = 2',
+    'array.tex': 'expect dim(L) = 7; expect bracket(L, e6, e1) = -e7/2; expect bracket(L, e4, e1) = e5',
+    'products.tex': 'expect dim(L) = 4; expect alpha(L) = 3',
+    'table.g': 'expect isLie(L); expect dim(L) = 4; expect nilpotencyClass(L) = 3',
+    'table.sage': 'expect isLie(L); expect dim(L) = 4; expect nilpotencyClass(L) = 3',
+    'salamon.txt': 'expect isLie(L); expect dim(L) = 5; expect nilpotencyClass(L) = 4',
+  })) {
+    it(`gives the known values of ${file}`, () => {
+      assertChecks(converted(readFileSync(`test/corpus/pasted/${file}`, 'utf8')) + claims);
+    });
+  }
+
+  it('states each assumption', () => {
+    assert.match(converted('[e1,e1]=e3'), /dimension is not stated.* 3.*\n.*field is not named.*\n.*right Leibniz/);
+    assert.match(converted('[e1,e1]=e2, [e1,e2]=e3'), /^\/\/ Taken to be a left Leibniz/m);
+    assert.match(converted('[h,e]=2e, [h,f]=-2f, [e,f]=h'), /^\/\/ Taken to be a Lie algebra/m);
+    assert.match(converted('(0,0,12)'), /^\/\/ .*de\^k\(x, y\) = -e\^k\(\[x, y\]\)/m);
+  });
+
+  it('fills in no bracket where the table is valid as it stands, but warns', () => {
+    const { text, diagnostics } = convert('[e1,e2]=e3');
+    assert.equal(meaning(text).rows.length, 1);
+    assert.deepEqual(
+      diagnostics.map(({ code, severity }) => [code, severity]),
+      [['convert/identity', 'warning']],
+    );
+  });
+
+  it('keeps a misprint, and says that the identity fails', () => {
+    const { text, diagnostics } = convert('[e1,e1]=e1');
+    assert.deepEqual(meaning(text).rows, [[0, 0, [[0, '1']]]]);
+    assert.match(diagnostics[0].message, /fails its identity/);
+  });
+
+  it('converts the rest of a list, with a comment for the algebra that it refuses', () => {
+    const { text } = convert('A_1: [e1,e1]=e2;\nA_2: [e1,e1]=? e2;\nA_3: [e2,e2]=e1'.replace(/e(\d)/g, 'e_$1'));
+    assert.deepEqual(declared(text), ['A1', 'A3']);
+    assert.match(text, /^\/\/ A2 is not converted, at .*\?/m);
+    assertChecks(text);
+  });
+
+  it('quotes what it passes over, as a comment of one line', () => {
+    const { text, diagnostics } = convert(
+      'Surprisingly\nenough */ we find: $[e_1,e_1]=a e_2+b e_3$, $(a,b)\\neq(0,0)$',
+    );
+    assert.deepEqual(
+      diagnostics.map(({ code }) => code),
+      ['convert/skipped', 'convert/skipped'],
+    );
+    assert.match(text, /^\/\/ "Surprisingly enough.*\n\/\/ "\(a,b\)/);
+    assertChecks(text);
+  });
+});

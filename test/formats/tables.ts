@@ -1,0 +1,21 @@
+export const TABLES = `
+lie algebra H over Q { basis x, y, z, t; [x, y] = z, [x, z] = -1/2 t }
+left algebra K over R { dim 2; [e2, e1] = e1, [e2, e2] = e1 }
+algebra P { dim 6; params a, b where a != 1, b in {0, 1}, a != b^2; [e1, e1] = (1 + a)/(1 - a) e4 - a^2 b e3, [e1, e2] = b/3 e3 }
+algebra G over GF(5) { dim 3; [e1, e1] = 2 e2, [e2, e1] = e3/3 }
+algebra G2 over closure(GF(7)) { dim 2; params a where a != 0; [e1, e1] = (a + 3)/a e2 }
+algebra N over Q(i) { dim 3; [e1, e1] = (1 - i)/2 e3, [e2, e2] = i e3 }
+lie algebra S over Q(sqrt(2), sqrt(3)) { dim 3; [e1, e2] = (sqrt(2) - sqrt(6)) e3 }
+algebra W { dim 3; params a; [e1, e1] = sqrt(-3) a e3, [e1, e2] = (a + i) e3 }
+lie algebra O over R { dim 3; params a where 0 < a, a <= 1; [e1, e3] = e1, [e2, e3] = a e2 }
+lie algebra A { dim 3 }
+algebra B { dim 1; [e1, e1] = e1 }
+`;
+
+export const AWKWARD = `
+lie algebra X { basis X_{1,2}, X_{2,3}, X_{1,3}; params λ, E; [X_{1,2}, X_{2,3}] = λ E X_{1,3} }
+algebra NF' { basis x', e_{-1}, top, ξ; params F, T, α_1 where F != α_1; [x', x'] = F e_{-1} + T top, [ξ, x'] = α_1 top }
+algebra Λ_2 { basis i, j, k; [i, i] = k, [j, i] = 2 k }
+algebra end { basis u; params unused }
+algebra Z { dim 0 }
+`;
