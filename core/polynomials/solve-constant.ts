@@ -27,6 +27,8 @@ import { blocksOf, closureOf, polynomialsOf, type System, unitsOf, withEquations
 export const POINT_STEPS = 1_000_000;
 export const QUICK: Effort = { guesses: 120, steps: 200_000 };
 const THOROUGH: Effort = { guesses: 1500, steps: 3_000_000 };
+/** Where any point will do, and a decision procedure comes next. */
+const GLANCE: Effort = { guesses: 24, steps: 40_000, newRoots: true };
 const REAL_SOLVER_MS = 4000;
 
 const REAL: Ground = { kind: 'R' };
@@ -93,7 +95,7 @@ function algebraicPoint<T>(ground: Ground, system: System<T>, maxDegree: number)
 }
 
 function solveReal(system: System<Surd>, maxDegree: number): Solvability<Surd> {
-  const outcome = searchSimplePoint(REAL, system);
+  const outcome = maxDegree > 0 ? searchSimplePoint(REAL, system) : searchPoint(REAL, system, GLANCE);
   if (outcome !== 'open') return verdictOf(REAL, system, outcome);
   const counted = decideByCounting(system);
   if (counted === false) return NONE_IN_R;

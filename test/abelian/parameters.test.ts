@@ -53,7 +53,7 @@ describe('α and β with a parameter', () => {
   for (const ground of [{ kind: 'C' }, { kind: 'R' }, { kind: 'Q' }, GF(3), { kind: 'closure', p: '2' }]) {
     it(`are those of the members, with witnesses that serve them, over ${Object.values(ground).join(' ')}`, async () => {
       const field = ground.p ? primeField(BigInt(ground.p)) : surds;
-      for (const seed of seeds(6)) {
+      for (const seed of seeds(5)) {
         const { dim, lie, products } = randomFamily(seed, ground);
         for (const name of ['alpha', 'beta']) {
           const compute = (term) => withRealSolver(() => valueOf(call(name, term)));

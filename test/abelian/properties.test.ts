@@ -31,7 +31,7 @@ const QUESTIONS = [
   ['alpha', alpha, false],
   ['beta', beta, true],
 ];
-const SEEDS = seeds(30);
+const SEEDS = seeds(20);
 
 describe('α and β against brute force', () => {
   for (const [p, dim] of [

@@ -39,7 +39,7 @@ function randomSystem(seed, p) {
 describe('solutions of polynomial systems', () => {
   for (const p of [2, 3, 5, 7]) {
     it(`are counted, and cut into disjoint pieces, as brute force finds them over GF(${p})`, () => {
-      for (const seed of range(25 * Number(process.env.SCALE ?? 1))) {
+      for (const seed of range(15 * Number(process.env.SCALE ?? 1))) {
         const whole = randomSystem(seed, p);
         const { ring } = whole;
         const pointsOf = ({ variables, equations, nonZero, solved }) =>

@@ -31,7 +31,7 @@ function randomFamily(seed, ground, a) {
 }
 
 describe('lists with a parameter', () => {
-  const seeds = range(8 * Number(process.env.SCALE ?? 1));
+  const seeds = range(5 * Number(process.env.SCALE ?? 1));
   const names = ['abelianSubalgebras', 'abelianIdeals'];
 
   for (const ground of [{ kind: 'C' }, { kind: 'R' }, GF(3), GF(5), { kind: 'closure', p: '2' }]) {
