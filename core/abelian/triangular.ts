@@ -18,7 +18,9 @@ export class TriangularSet<T> {
     for (const [i, image] of operators.flatMap((D) => [...D]))
       for (const k of image.keys()) if (!this.next[i].has(k)) added.push([i, k]);
     for (const [i, k] of added) this.next[i].add(k);
-    if (added.length === 0 || this.heights() !== undefined) return true;
+    // Two opposite edges are the usual cycle, and take no search.
+    const isOpposed = added.some(([i, k]) => this.next[k].has(i));
+    if (added.length === 0 || (!isOpposed && this.heights() !== undefined)) return true;
     for (const [i, k] of added) this.next[i].delete(k);
     return false;
   }

@@ -4,13 +4,14 @@ import { namesInUse, plainPolynomialVector, plainVector } from '../algebra/plain
 import { checkpoint } from '../control/clock.js';
 import { freshNames } from '../fields/names.js';
 import { primitive } from '../linear/combiner.js';
+import { identityMap } from '../linear/maps.js';
 import { fastRank, fastSpan } from '../linear/modular.js';
 import { combine, type Vector } from '../linear/vector.js';
 import { type AlgebraicPoint, valueAt } from '../polynomials/point.js';
 import { PointField } from '../polynomials/point-field.js';
 import { variablesIn } from '../polynomials/quotient.js';
 import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
-import { bracketSpan } from '../structure/products.js';
+import { bracketSpan, bracketWith } from '../structure/products.js';
 import type { Found } from './bounds.js';
 import { addToRow, type Cell, mapCell, mapRow, renumber, type Row } from './cell.js';
 import { embedVector, extendScalars } from './extension.js';
@@ -29,13 +30,11 @@ export function explicitWitness<T>(L: Algebra<T>, ideals: boolean, vectors: read
 
 /** By one rank, which for a dense table is far quicker than reducing each product in fractions. */
 function spansIdeal<T>(L: Algebra<T>, basis: readonly Vector<T>[]): boolean {
-  const products = (v: Vector<T>): Vector<T>[] =>
-    [...L.leftMultiplication(v), ...(isPlainlyAlternating(L) ? [] : L.rightMultiplication(v))].filter(
-      (w) => w.size > 0,
-    );
-  return (
-    fastRank(L.field, L.dim, [...basis, ...basis.flatMap((v) => products(primitive(L.field, v)))]) === basis.length
-  );
+  const units = identityMap(L.field, L.dim);
+  const products = basis
+    .map((v) => primitive(L.field, v))
+    .flatMap((v) => [...units.map(bracketWith(L, v)), ...(isPlainlyAlternating(L) ? [] : L.leftMultiplication(v))]);
+  return fastRank(L.field, L.dim, [...basis, ...products.filter((w) => w.size > 0)]) === basis.length;
 }
 
 /** The subspace at a point of a cell. */

@@ -44,24 +44,26 @@ function pack<T>(field: Field<T>, vectors: readonly Vector<T>[]): Packed | undef
     rationalRows.push(row);
   }
   const common = commonDenominator(fractions);
-  const cleared = (q: Rational): bigint => timesDenominator(q, common);
-  const rows = common === 1n ? (rationalRows as bigint[][]) : rationalRows.map((row) => row.map(cleared));
-  const places = vectors.map((v) => [...v.keys()]);
-  const small = rows.map((row) => row.map(Number));
-  return {
-    places,
-    width: heightOf(places) + 1,
-    denominator: common,
-    small,
-    large: () => rows,
-    height: heightOf(small),
-  };
-}
-
-function heightOf(rows: readonly ArrayLike<number>[]): number {
-  let height = 0;
-  for (const row of rows) for (let t = 0; t < row.length; t++) height = Math.max(height, Math.abs(row[t]));
-  return height;
+  const rows = rationalRows as bigint[][];
+  const places: number[][] = [];
+  const small: number[][] = [];
+  let [width, height] = [1, 0];
+  // Plain loops: with arrays from `map`, whose kinds of element vary, V8 deoptimises this function at every call.
+  for (let i = 0; i < rows.length; i++) {
+    const at: number[] = [];
+    const numbers: number[] = [];
+    for (const k of vectors[i].keys()) {
+      if (common !== 1n) rows[i][at.length] = timesDenominator(rationalRows[i][at.length], common);
+      const c = Number(rows[i][at.length]);
+      width = Math.max(width, k + 1);
+      height = Math.max(height, Math.abs(c));
+      at.push(k);
+      numbers.push(c);
+    }
+    places.push(at);
+    small.push(numbers);
+  }
+  return { places, width, denominator: common, small, large: () => rows, height };
 }
 
 /** The numerators of the combination whose coefficients are the one vector in `factors`. */
@@ -164,7 +166,7 @@ export function bilinearCombiner<T>(
       denominator: factors.denominator * table.denominator,
       small: indices.map((i) => flat.subarray(i * n, (i + 1) * n)),
       large: once(() => indices.map((i) => indices.map((k) => BigInt(total[i * n + k])))),
-      height: heightOf([flat]),
+      height: flat.reduce((most, c) => Math.max(most, Math.abs(c)), 0),
     };
     return (u) => combinePacked(field, u, matrix);
   };
