@@ -52,7 +52,8 @@ export async function startCodeServer(vsix: string, settings: object) {
   const exited = once(server, 'exit');
   // Its own process group: the editor, the extension host and the language server.
   const kill = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');
-  process.once('exit', kill);
+  const remove = () => fs.rmSync(root, { recursive: true, force: true, maxRetries: 10 });
+  process.once('exit', kill).once('exit', remove);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
   let log = '';
@@ -73,7 +74,7 @@ export async function startCodeServer(vsix: string, settings: object) {
     async stop() {
       kill();
       await exited;
-      fs.rmSync(root, { recursive: true, force: true, maxRetries: 10 });
+      remove();
     },
   };
 }

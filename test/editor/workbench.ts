@@ -160,8 +160,7 @@ export class Workbench {
   async pick(typed: string, label = typed): Promise<void> {
     await this.page.locator('.quick-input-box input').fill(typed);
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
-    // Left there, the pointer would raise a tooltip on whatever is under it.
-    await this.page.mouse.move(20, 500);
+    await this.rest();
   }
 
   async answer(prompt: string, text: string): Promise<void> {
@@ -170,8 +169,18 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
-  async command(title: string): Promise<void> {
+  /** Moves the pointer to where it raises no tooltip. */
+  async rest(): Promise<void> {
+    await this.page.mouse.move(20, 500);
+  }
+
+  private async openQuickPick(): Promise<void> {
     await this.page.locator('.command-center-quick-pick').click();
+    await this.rest();
+  }
+
+  async command(title: string): Promise<void> {
+    await this.openQuickPick();
     await this.pick(`>${title}`, title);
   }
 
@@ -179,7 +188,7 @@ export class Workbench {
   async open(text: string, name = `file${++this.opened}.leib`): Promise<void> {
     const file = path.join(this.server.workspace, name);
     fs.writeFileSync(file, text);
-    await this.page.locator('.command-center-quick-pick').click();
+    await this.openQuickPick();
     await this.pick(file, name);
     await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
   }
