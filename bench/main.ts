@@ -1,6 +1,7 @@
 // npm run bench [-- PATTERN]: Leib and its peers on the same tables, one job at a time. See docs/performance.md.
 import { algebraSource } from '../core/results/source.js';
 import { BATCHES } from './batch.js';
+import { CLASSIFICATION } from './identify.js';
 import { evaluate, measureLeib } from './leib.js';
 import { agrees, type Benchmark, formatRow, type Row, TABLE_HEAD } from './measurement.js';
 import { type Task, TASKS } from './tasks.js';
@@ -23,6 +24,7 @@ const benchmarks: Benchmark[] = [
   ...TASKS.map((task) => ({ work: task.work, measure: () => measureTask(task) })),
   ...TYPING,
   ...BATCHES,
+  ...CLASSIFICATION,
 ];
 
 console.log(TABLE_HEAD);

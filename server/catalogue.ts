@@ -12,7 +12,7 @@ import type { Span } from './syntax/tree.js';
 /** This folder and that of the bundles both lie directly in the package's. */
 const ROOT = path.dirname(import.meta.dirname);
 
-const SHIPPED = [
+export const SHIPPED = [
   'catalogue/lie.leib',
   'examples/dim3.leib',
   'examples/dim4-nilpotent.leib',

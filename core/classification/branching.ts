@@ -2,14 +2,15 @@ import { checkpoint } from '../control/clock.js';
 import type { Ground } from '../fields/ground.js';
 import { withoutSplitting } from '../polynomials/cautious.js';
 import { monomialContent } from '../polynomials/gcd.js';
+import { normalForm } from '../polynomials/groebner.js';
 import { factorsOver } from '../polynomials/ground-factors.js';
 import { eliminate, independentVariables } from '../polynomials/ideals.js';
-import { supportOf } from '../polynomials/monomials.js';
+import { divides, supportOf } from '../polynomials/monomials.js';
 import { minimalPolynomial } from '../polynomials/quotient.js';
 import type { Polynomial } from '../polynomials/ring.js';
 import { closureOf } from '../polynomials/system.js';
 import {
-  binomialStep,
+  binomialSteps,
   type Problem,
   replaced,
   type Replacement,
@@ -27,15 +28,15 @@ export interface Branch<T> {
 }
 
 /**
- * Problems that together have the solutions of this one; or a replacement, with the problem that is left where its
- * denominator vanishes, if it can.
+ * Problems that together have the solutions of this one; or replacements, with the problem that is left where a
+ * denominator vanishes, if one can.
  */
-type Move<T> = Problem<T>[] | (Replacement<T> & { readonly otherwise?: Problem<T> }) | undefined;
+type Move<T> = Problem<T>[] | { readonly steps: Replacement<T>[]; readonly otherwise?: Problem<T> } | undefined;
 
 const LONGEST_FACTORED = 30;
 const FEW_VARIABLES = 5;
-/** Terms in a denominator that has to be assumed non-zero, times those of its numerator. */
-const LONGEST_QUOTIENT = 24;
+/** The terms of a numerator, times those of a denominator that may vanish, times the equations that it goes into. */
+const LONGEST_QUOTIENT = 72;
 
 /**
  * Solves for one variable after another, and branches on factors. That keeps rational solutions in sight, and leaves
@@ -56,13 +57,16 @@ export function* branchesOf<T>(
       return;
     }
     if (!Array.isArray(move) && move.otherwise !== undefined) {
-      const generic = replaced({ ...problem, nonZero: [...problem.nonZero, move.bottom] }, move);
-      yield* branchesOf(ground, generic, [...replacements, move]);
+      const generic: Problem<T> = {
+        ...problem,
+        nonZero: [...problem.nonZero, ...move.steps.map((step) => step.bottom)],
+      };
+      yield* branchesOf(ground, move.steps.reduce(replaced, generic), [...replacements, ...move.steps]);
       problem = tidied(move.otherwise);
     } else if (!Array.isArray(move)) {
-      replacements.push(move);
+      replacements.push(...move.steps);
       tried = new Set();
-      problem = tidied(replaced(problem, move));
+      problem = tidied(move.steps.reduce<Problem<T>>(replaced, problem));
     } else if (move.length === 1) problem = tidied(move[0]);
     else {
       for (const part of move) yield* branchesOf(ground, part, replacements, new Set(tried));
@@ -81,8 +85,9 @@ function nextMove<T>(ground: Ground, problem: Problem<T>, tried: Set<string>): M
   return (
     linearStep(problem) ??
     byFactors(ground, problem, few(1), isNew) ??
+    byRemainders(problem, few(1)) ??
     byUnitCoefficient(problem, 1) ??
-    binomialStep(problem) ??
+    byBinomial(problem) ??
     byFewVariables(problem, few(FEW_VARIABLES), isNew) ??
     byFactors(ground, problem, few(2), isNew) ??
     byUnitCoefficient(problem, 3) ??
@@ -98,7 +103,9 @@ function linearStep<T>({ ring, equations }: Problem<T>): Move<T> {
     if (ring.degree(f.slice(0, 1)) > 1) continue;
     const form = solvedForms(ring, f).find(({ bottom }) => ring.field.knownNonZero(bottom[0].coefficient));
     if (form)
-      return { ...form, top: ring.scale(form.top, ring.field.inv(form.bottom[0].coefficient)), bottom: ring.one };
+      return {
+        steps: [{ ...form, top: ring.scale(form.top, ring.field.inv(form.bottom[0].coefficient)), bottom: ring.one }],
+      };
   }
   return undefined;
 }
@@ -116,7 +123,24 @@ function byUnitCoefficient<T>(problem: Problem<T>, longest: number): Move<T> {
   const all = [...equations, ...problem.nonZero].flat();
   const degrees = new Map([...new Set(forms.map((form) => form.variable))].map((v) => [v, ring.degree(all, v)]));
   const growth = ({ variable, top }: Replacement<T>): number => top.length ** degrees.get(variable)!;
-  return forms.reduce((best, form) => (growth(form) < growth(best) ? form : best));
+  return { steps: [forms.reduce((best, form) => (growth(form) < growth(best) ? form : best))] };
+}
+
+/** Lowers the powers of a variable that has an equation to itself. */
+function byRemainders<T>(problem: Problem<T>, univariate: readonly Polynomial<T>[]): Move<T> {
+  const { ring, equations } = problem;
+  for (const g of univariate.filter((g) => ring.field.knownNonZero(g[0].coefficient))) {
+    const isReducible = (f: Polynomial<T>): boolean =>
+      f !== g && f.some((term) => divides(g[0].monomial, term.monomial));
+    if (equations.some(isReducible))
+      return [{ ...problem, equations: equations.map((f) => (isReducible(f) ? normalForm(ring, f, [g]) : f)) }];
+  }
+  return undefined;
+}
+
+function byBinomial<T>(problem: Problem<T>): Move<T> {
+  const steps = binomialSteps(problem);
+  return steps.length > 0 ? { steps } : undefined;
 }
 
 function byFactors<T>(
@@ -191,12 +215,13 @@ function byCoefficient<T>(problem: Problem<T>): Move<T> {
   const size = ({ top, bottom }: Replacement<T>): number => top.length * bottom.length;
   const forms = equations.flatMap((f) => solvedForms(ring, f)).sort((a, b) => size(a) - size(b));
   const [form] = forms;
-  if (form === undefined || (size(form) > LONGEST_QUOTIENT && equations.length > 1)) return undefined;
+  if (form === undefined || (size(form) * equations.length > LONGEST_QUOTIENT && equations.length > 1))
+    return undefined;
   const rest = withoutUnits(problem, form.bottom);
-  if (ring.degree(rest) === 0 && !ring.field.isZero(rest[0].coefficient)) return form;
+  if (ring.degree(rest) === 0 && !ring.field.isZero(rest[0].coefficient)) return { steps: [form] };
   const f = ring.sub(ring.mul(form.bottom, ring.variable(form.variable)), form.top);
   const others = equations.filter((g) => ring.sub(f, g).length > 0);
   const vanishing = { ...problem, equations: [...others, rest, form.top] };
   if (ring.degree(rest) === 0) return [vanishing];
-  return { ...form, otherwise: vanishing };
+  return { steps: [form], otherwise: vanishing };
 }

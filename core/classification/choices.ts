@@ -2,13 +2,14 @@ import type { Setting } from '../algebra/algebra.js';
 import { range } from '../control/arrays.js';
 import { attempt } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
-import { type Ground, isAlgebraicallyClosed } from '../fields/ground.js';
+import { isAlgebraicallyClosed } from '../fields/ground.js';
 import type { LinearMap } from '../linear/maps.js';
 import { fastRank } from '../linear/modular.js';
-import { combine, fromDense, shift, unitVector, type Vector } from '../linear/vector.js';
+import { combine, fromDense, unitVector, type Vector } from '../linear/vector.js';
 import { type Frame, type Layer, layersOf } from './frame.js';
-import { invariantForm, isotropicVector, summandsOf, vectorOfLength, lengthOf } from './layer-modules.js';
+import { invariantForm, summandsOf } from './layer-modules.js';
 import { differingStep, refinedBy } from './refinement.js';
+import { matchingVectors } from './similarity.js';
 import { actionOn } from './symmetry.js';
 
 /** Two frames with the same dimensions. */
@@ -17,10 +18,13 @@ export interface Pair<T> {
   readonly target: Frame<T>;
 }
 
-/** A subspace of a layer of the source, with the subspaces that an isomorphism is asked to take it to. */
+/** Some subspaces of a layer, each by a basis. */
+type Subspaces<T> = readonly (readonly Vector<T>[])[];
+
+/** Subspaces of the source, with the alternatives that an isomorphism is asked to take them to. */
 interface Choice<T> {
-  readonly from: readonly Vector<T>[];
-  readonly to: readonly (readonly Vector<T>[])[];
+  readonly from: Subspaces<T>;
+  readonly to: readonly Subspaces<T>[];
   /** Whether, if there is an isomorphism at all, there is one that does so. */
   readonly losesNothing: boolean;
 }
@@ -40,24 +44,25 @@ export class Chooser<T> {
     private readonly simplestFirst: boolean,
   ) {}
 
+  /** None if there is nothing to choose. */
   *pairs(pair: Pair<T>): Generator<Pair<T>> {
+    let smallest = 2;
     for (const layer of layersOf(pair.source)) {
-      const choice = layer.length > 1 ? this.choose(pair, layer) : undefined;
+      const choice = layer.length >= smallest ? this.choose(pair, layer) : undefined;
+      // A plane that was left to the equations is not to be fixed by way of another.
+      if (choice === undefined && this.rational && layer.length === 2) smallest = 3;
       if (choice === undefined) continue;
       this.hasChosen = true;
       this.isExhaustive &&= choice.losesNothing && pair.source.algebra.field.characteristic === 0n;
-      const below = range(pair.source.algebra.dim).slice(layer.at(-1)! + 1);
-      const refined = (frame: Frame<T>, vectors: readonly Vector<T>[]): ReturnType<typeof refinedBy<T>> =>
-        refinedBy(frame, [...vectors.map((v) => shift(v, layer[0])), ...below.map((i) => frame.algebra.unit(i))]);
-      const source = refined(pair.source, choice.from);
-      for (const vectors of choice.to) {
-        const target = refined(pair.target, vectors);
+      const source = refinedBy(pair.source, layer, choice.from);
+      for (const subspaces of choice.to) {
+        const target = refinedBy(pair.target, layer, subspaces);
         if (differingStep(source.steps, target.steps) !== undefined) continue;
         yield* this.pairs({ source: source.frame, target: target.frame });
       }
       return;
     }
-    yield pair;
+    if (this.hasChosen) yield pair;
   }
 
   private choose({ source, target }: Pair<T>, layer: Layer): Choice<T> | undefined {
@@ -67,10 +72,10 @@ export class Chooser<T> {
     // Under a group such as O(2), a line in a plane costs a square root that the equations can often avoid.
     const [x, y] = actions.map((action) => this.inOpenOrbit(field, action, d, d > 2 || !this.rational));
     if (x === undefined || y === undefined) return d > 2 ? this.bySummands(source.algebra, actions, d) : undefined;
-    const byForm = this.rational && d > 2 ? attempt(FORM_MS, () => this.byForm(field, actions, x)) : undefined;
+    const byForm = this.rational && d > 2 ? attempt(FORM_MS, () => this.byForm(field, actions)) : undefined;
     // An irreducible variety has at most one open orbit. Over other fields its points may fall into several.
     const isTransitive = actions.every((action) => action.length === d * d);
-    return byForm ?? { from: [x], to: [[y]], losesNothing: isTransitive || isAlgebraicallyClosed(ground) };
+    return byForm ?? { from: [[x]], to: [[[y]]], losesNothing: isTransitive || isAlgebraicallyClosed(ground) };
   }
 
   /** A vector whose orbit, or that of its line, is open. */
@@ -87,19 +92,16 @@ export class Chooser<T> {
   private bySummands({ field, ground }: Setting<T>, actions: LinearMap<T>[][], d: number): Choice<T> | undefined {
     const [mine, theirs] = actions.map((action) => summandsOf(field, ground, action, d));
     if (mine === undefined || theirs === undefined) return undefined;
-    return { from: mine[0], to: theirs.filter((S) => S.length === mine[0].length), losesNothing: true };
+    return {
+      from: [mine[0]],
+      to: theirs.filter((S) => S.length === mine[0].length).map((S) => [S]),
+      losesNothing: true,
+    };
   }
 
-  /** By Witt's theorem, vectors of one length are conjugate under the orthogonal group, over any field. */
-  private byForm(field: Field<T>, actions: LinearMap<T>[][], x: Vector<T>): Choice<T> | undefined {
+  private byForm(field: Field<T>, actions: LinearMap<T>[][]): Choice<T> | undefined {
     const [mine, theirs] = actions.map((action) => invariantForm(field, action));
-    if (mine === undefined || theirs === undefined) return undefined;
-    const p = field.characteristic;
-    const prime: Ground = p > 0n ? { kind: 'GF', p: p.toString() } : { kind: 'Q' };
-    const isotropic = isotropicVector(field, prime, mine);
-    const y = isotropic
-      ? isotropicVector(field, prime, theirs)
-      : vectorOfLength(field, prime, theirs, lengthOf(field, mine, x));
-    return y && { from: [isotropic ?? x], to: [[y]], losesNothing: false };
+    const lines = mine && theirs && matchingVectors(field, mine, theirs)?.map((vectors) => vectors.map((v) => [v]));
+    return lines && { from: lines[0], to: [lines[1]], losesNothing: false };
   }
 }

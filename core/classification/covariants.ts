@@ -9,7 +9,7 @@ import { determinant, type Matrix, matrixProduct } from './polynomial-matrices.j
 
 // Equations that follow from those for an isomorphism, but show only a few of the unknowns or are linear in the rest.
 
-/** Whether the products of these basis vectors with L reach no higher than `start`, on either side. */
+/** Whether a basis vector may act on a factor, from either side. */
 function actsOn<T>(L: Algebra<T>, i: number, layer: Layer): boolean {
   return layer.some((j) => [L.product(i, j), L.product(j, i)].some((v) => layer.some((k) => v.has(k))));
 }
@@ -26,39 +26,44 @@ function idealLayers<T>({ source, target }: Pair<T>): Layer[] {
 export function traceEquations<T>(pair: Pair<T>, ring: PolynomialRing<T>, φ: Matrix<T>): Polynomial<T>[] {
   const [L, M] = [pair.source.algebra, pair.target.algebra];
   const sides = isPlainlyAlternating(L) ? [true] : [true, false];
-  return idealLayers(pair).flatMap((layer) => {
-    const acting = range(L.dim).filter((i) => actsOn(L, i, layer) || actsOn(M, i, layer));
-    if (layer.length < 2) return [];
-    const unknowns = ring.variablesOf(acting.flatMap((i) => φ[i][acting[0]])).length;
-    const highest = unknowns > 3 || layer.includes(acting.at(-1)!) ? 2 : Math.min(layer.length, 5);
-    const sums = acting.flatMap((i, k) => [[i], ...acting.slice(0, k).map((j) => [i, j])]);
-    return sums.flatMap((sum) =>
-      sides.flatMap((onRight) => {
-        const traces = (A: Algebra<T>, x: (i: number) => Polynomial<T>): Polynomial<T>[] => {
-          const entry = (k: number, j: number): Polynomial<T> =>
-            ring.fromTerms(
-              acting.flatMap((i) =>
-                ring.scale(x(i), (onRight ? A.product(j, i) : A.product(i, j)).get(k) ?? A.field.zero),
-              ),
-            );
-          const powers: Matrix<T>[] = [layer.map((k) => layer.map((j) => entry(k, j)))];
-          while (powers.length < highest) powers.push(matrixProduct(ring, powers[0], powers.at(-1)!));
-          return powers.map((power) => ring.fromTerms(power.flatMap((row, k) => row[k])));
-        };
-        const mine = traces(L, (i) => (sum.includes(i) ? ring.one : ring.zero));
-        const theirs = traces(M, (i) => ring.fromTerms(sum.flatMap((j) => φ[i][j])));
-        return mine.map((f, k) => ring.sub(f, theirs[k]));
-      }),
-    );
-  });
+  // On a factor that is triangular the equations for the map say as much.
+  const isLarge = (layer: Layer): boolean => layer.some((i) => !pair.source.cuts.includes(i));
+  return idealLayers(pair)
+    .filter(isLarge)
+    .flatMap((layer) => {
+      const acting = range(L.dim).filter((i) => actsOn(L, i, layer) || actsOn(M, i, layer));
+      const unknowns = ring.variablesOf(acting.flatMap((i) => φ[i][acting[0]])).length;
+      const highest = unknowns > 3 || layer.includes(acting.at(-1)!) ? 2 : Math.min(layer.length, 5);
+      const sums = acting.flatMap((i, k) => [[i], ...acting.slice(0, k).map((j) => [i, j])]);
+      return sums.flatMap((sum) =>
+        sides.flatMap((onRight) => {
+          const traces = (A: Algebra<T>, x: (i: number) => Polynomial<T>): Polynomial<T>[] => {
+            const entry = (k: number, j: number): Polynomial<T> =>
+              ring.fromTerms(
+                acting.flatMap((i) =>
+                  ring.scale(x(i), (onRight ? A.product(j, i) : A.product(i, j)).get(k) ?? A.field.zero),
+                ),
+              );
+            const powers: Matrix<T>[] = [layer.map((k) => layer.map((j) => entry(k, j)))];
+            while (powers.length < highest) powers.push(matrixProduct(ring, powers[0], powers.at(-1)!));
+            return powers.map((power) => ring.fromTerms(power.flatMap((row, k) => row[k])));
+          };
+          const mine = traces(L, (i) => (sum.includes(i) ? ring.one : ring.zero));
+          const theirs = traces(M, (i) => ring.fromTerms(sum.flatMap((j) => φ[i][j])));
+          return mine.map((f, k) => ring.sub(f, theirs[k]));
+        }),
+      );
+    });
 }
 
 /** Layers V and W on which the product is a map V × V → W: a large space with a few bilinear forms. */
 function pencilOf<T>({ source, target }: Pair<T>): { V: Layer; W: Layer } | undefined {
   const products = [...source.algebra.products(), ...target.algebra.products()];
   const layers = layersOf(source);
-  for (const V of layers.filter(({ length }) => length >= 3 && length <= 8)) {
-    for (const W of layers.filter((W) => W[0] > V[0] && W.length <= (V.length === 3 ? 1 : 2))) {
+  const runs = layers.flatMap((_, k) => layers.slice(k).map((_, m) => layers.slice(k, k + m + 1)));
+  const large = runs.filter((run) => run.some(({ length }) => length >= 3)).map((run) => run.flat());
+  for (const V of large.filter(({ length }) => length <= 8).sort((U, V) => V.length - U.length)) {
+    for (const W of layers.filter((W) => W[0] > V.at(-1)! && W.length <= (V.length === 3 ? 1 : 2))) {
       const within = products.filter(([i, j]) => Math.min(i, j) >= V[0]);
       const reach = ([i, j]: (typeof products)[number]): number => (Math.max(i, j) > V.at(-1)! ? W.at(-1)! + 1 : W[0]);
       const isDefined = within.every((product) => [...product[2].keys()].every((k) => k >= reach(product)));

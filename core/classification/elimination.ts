@@ -152,19 +152,30 @@ export function solvedForms<T>(ring: PolynomialRing<T>, f: Polynomial<T>): Repla
     });
 }
 
-/** One step of Euclid's algorithm on the exponents of an equation xᵃyᵇ… = c in variables that do not vanish. */
-export function binomialStep<T>(problem: Problem<T>): Replacement<T> | undefined {
-  const { ring } = problem;
+/**
+ * Euclid's algorithm on the exponents of an equation xᵃyᵇ… = c in variables that do not vanish, until only one
+ * variable is left in it. Variables that have an equation to themselves take no part, so that this comes to an end.
+ */
+export function binomialSteps<T>(problem: Problem<T>): Replacement<T>[] {
+  const { ring, equations } = problem;
   const units = unitVariables(problem);
-  for (const f of problem.equations.filter(({ length }) => length === 2)) {
+  const settled = equations.map((f) => ring.variablesOf(f)).flatMap((support) => (support.length === 1 ? support : []));
+  for (const f of equations.filter(({ length }) => length === 2)) {
     const variables = ring.variablesOf(f);
-    if (variables.length < 2 || !variables.every((v) => units.has(v))) continue;
-    const exponent = (v: number): number => f[0].monomial[v] - f[1].monomial[v];
-    const [y, x] = variables.sort((v, w) => Math.abs(exponent(v)) - Math.abs(exponent(w)));
-    if (Math.abs(exponent(y)) === 1 || !f.every((term) => ring.field.knownNonZero(term.coefficient))) continue;
-    const q = Math.trunc(exponent(x) / exponent(y));
-    const [top, bottom] = [-q, q].map((e) => ring.pow(ring.variable(x), Math.max(e, 0)));
-    return { variable: y, top: ring.mul(ring.variable(y), top), bottom };
+    if (variables.length < 2 || !variables.every((v) => units.has(v) && !settled.includes(v))) continue;
+    if (!f.every((term) => ring.field.knownNonZero(term.coefficient))) continue;
+    const exponents = ring.names.map((_, v) => f[0].monomial[v] - f[1].monomial[v]);
+    const steps: Replacement<T>[] = [];
+    for (;;) {
+      const [y, x] = variables
+        .filter((v) => exponents[v] !== 0)
+        .sort((v, w) => Math.abs(exponents[v]) - Math.abs(exponents[w]));
+      if (x === undefined) return steps;
+      const q = Math.trunc(exponents[x] / exponents[y]);
+      const [top, bottom] = [-q, q].map((e) => ring.pow(ring.variable(x), Math.max(e, 0)));
+      steps.push({ variable: y, top: ring.mul(ring.variable(y), top), bottom });
+      exponents[x] -= q * exponents[y];
+    }
   }
-  return undefined;
+  return [];
 }

@@ -24,8 +24,10 @@ export interface Frame<T> {
 /** The indices of the basis vectors between two neighbouring cuts. */
 export type Layer = readonly number[];
 
-export function frameOn<T>(L: Algebra<T>, basis: LinearMap<T> = identityMap(L.field, L.dim)): Frame<T> {
-  return { algebra: changeBasis(L, basis)!, basis, cuts: [...new Set([0, L.dim])], marked: [] };
+/** @param basis That of L, if none is given. */
+export function frameOn<T>(L: Algebra<T>, basis?: LinearMap<T>): Frame<T> {
+  const algebra = basis === undefined ? L : changeBasis(L, basis)!;
+  return { algebra, basis: basis ?? identityMap(L.field, L.dim), cuts: [...new Set([0, L.dim])], marked: [] };
 }
 
 export function layersOf({ cuts }: Pick<Frame<unknown>, 'cuts'>): Layer[] {

@@ -9,6 +9,7 @@ import { formatGround } from '../fields/ground.js';
 import { rationals } from '../fields/rationals.js';
 import { type Surd, surdsBeside } from '../fields/surds.js';
 import { compose, identityMap, invert, type LinearMap } from '../linear/maps.js';
+import { fastRank } from '../linear/modular.js';
 import { subtractVectors } from '../linear/vector.js';
 import { toSurd } from '../polynomials/constants.js';
 import { plainPoint } from '../polynomials/point.js';
@@ -42,6 +43,7 @@ export const MULTIPLIED_OUT = 'The map was multiplied out.';
 
 const FIRST_MS = 2000;
 const ROOTS_MS = 10_000;
+const LUCKY_ROUNDS = 4;
 const RATIONAL_TRIES = 8;
 
 /** The same table under the identity of this side, if it satisfies that. */
@@ -99,21 +101,30 @@ class Search<T> {
     const equal = this.byEqualTables(pair);
     if (equal !== undefined) return equal;
     if (!isConstant(this.L) || !isConstant(this.M)) return this.byEquations(pair);
-    let open: Outcome<Isomorphism> | undefined;
+    let complete: Outcome<Isomorphism> | undefined;
+    let best: Outcome<Isomorphism> = NONE;
     for (let round = 0; ; round++) {
       const milliseconds = FIRST_MS * 2 ** round;
+      let hasChoices = false;
       for (const rational of [true, false]) {
         const chooser = new Chooser<T>(rational, seededRandom(round), round === 0);
         const outcome = attempt(milliseconds, () => this.byChoices(chooser, pair));
-        if (outcome?.status === 'found') return this.improved(outcome, pair, chooser.hasChosen);
-        if (outcome?.status === 'none' && chooser.isExhaustive) return outcome;
-        if (outcome?.status === 'exists' || (outcome !== undefined && !chooser.hasChosen))
-          open = better(open ?? NONE, outcome);
+        if (outcome?.status === 'found') return this.improved(outcome, pair);
+        if (outcome?.status === 'none' && chooser.hasChosen && chooser.isExhaustive) return outcome;
+        if (outcome?.status === 'exists') best = outcome;
+        hasChoices ||= chooser.hasChosen || outcome === undefined;
       }
-      const withRoots = attempt(milliseconds, () => this.withSquareRoots()?.byAnyChoices(round));
-      if (withRoots?.status === 'found') return withRoots;
-      open ??= attempt(milliseconds, () => this.byEquations(pair));
-      if (open !== undefined && (open.status !== 'unknown' || round >= 2)) return open;
+      if (!hasChoices && pair.source.cuts.some((cut, k, cuts) => cuts[k + 1] - cut >= 6)) {
+        const outcome = attempt(2 * milliseconds, () => this.withSquareRoots()?.bySomeChoices(round) ?? NONE);
+        if (outcome?.status === 'found') return outcome;
+        hasChoices = outcome === undefined;
+      }
+      if (!hasChoices) return this.byEquations(pair);
+      complete ??= attempt(milliseconds / 2, () => this.byEquations(pair));
+      if (complete?.status === 'none') return complete;
+      best = better(best, complete ?? NONE);
+      // Over Q the equations may be left open, and a lucky choice still settle them.
+      if (best.status === 'found' || (best.status !== 'none' && round >= LUCKY_ROUNDS)) return best;
     }
   }
 
@@ -136,16 +147,16 @@ class Search<T> {
       : this.withSquareRoots()?.byRootSystems();
   }
 
-  private byAnyChoices(round: number): Outcome<Isomorphism> {
+  /** A large layer may fall into summands only once square roots are brought in, as that of so(3, 1) does. */
+  private bySomeChoices(round: number): Outcome<Isomorphism> {
     const [source, target] = [this.L, this.M].map((A) => characteristicFrame(A).frame);
-    const chooser = new Chooser<T>(false, seededRandom(round), round === 0);
-    const [first] = chooser.pairs({ source, target });
-    return first !== undefined && chooser.hasChosen ? this.byEquations(first) : NONE;
+    const [first] = new Chooser<T>(false, seededRandom(round), round === 0).pairs({ source, target });
+    return first === undefined ? NONE : this.byEquations(first);
   }
 
   /** Other choices may do without the algebraic numbers. */
-  private improved(best: Outcome<Isomorphism>, pair: Pair<T>, hasChosen: boolean): Outcome<Isomorphism> {
-    if (isBest(best) || !hasChosen) return best;
+  private improved(best: Outcome<Isomorphism>, pair: Pair<T>): Outcome<Isomorphism> {
+    if (isBest(best)) return best;
     attempt(RATIONAL_MS, () => {
       for (let seed = 1; seed <= RATIONAL_TRIES && !isBest(best); seed++)
         best = better(best, this.byChoices(new Chooser(true, seededRandom(-seed), false), pair));
@@ -187,6 +198,7 @@ class Search<T> {
   }
 
   private checked({ source, target }: Pair<T>, field: PointField<T>, φ: LinearMap<Polynomial<T>>): Isomorphism {
+    if (fastRank(field, φ.length, φ) < φ.length) throw new Error('An isomorphism is not invertible.');
     const embed = (c: T): Polynomial<T> => field.embed(c);
     const [from, to] = [invert(this.L.field, source.basis)!, target.basis].map((f) =>
       f.map((v) => embedVector(v, embed)),

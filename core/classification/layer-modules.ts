@@ -3,17 +3,14 @@ import type { Field } from '../fields/field.js';
 import type { Ground } from '../fields/ground.js';
 import { commutator, compose, identityMap, kernel, type LinearMap } from '../linear/maps.js';
 import { fastKernel, fastSpan } from '../linear/modular.js';
-import { addScaled, addVectors, combine, dot, fromDense, shift, toDense, type Vector } from '../linear/vector.js';
+import { addScaled, addVectors, combine, fromDense, shift, toDense, type Vector } from '../linear/vector.js';
 import { factorsOver } from '../polynomials/ground-factors.js';
-import { searchPoint } from '../polynomials/point-search.js';
 import { sumOfSquares } from '../polynomials/quadratic-forms.js';
-import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
+import { PolynomialRing } from '../polynomials/ring.js';
 import { fromUnivariate } from '../polynomials/univariate.js';
 import { flatten, transpose, unflatten } from '../structure/matrices.js';
 
 // What a Lie algebra of matrices says about the space on which it acts.
-
-const EFFORT = { guesses: 200, steps: Infinity };
 
 /** The combinations of `unknowns` on which a linear condition vanishes for each of the matrices. */
 function solutions<T>(
@@ -108,41 +105,4 @@ export function invariantForm<T>(field: Field<T>, action: readonly LinearMap<T>[
   if (squares.length < d) return undefined;
   const factor = d % 2 === 0 ? field.one : squares.reduce((c, { weight }) => field.mul(c, weight), field.one);
   return forms[0].map((row) => addScaled(field, new Map(), factor, row));
-}
-
-export function lengthOf<T>(field: Field<T>, form: LinearMap<T>, v: Vector<T>): T {
-  return dot(field, v, combine(field, v, form));
-}
-
-function pointOn<T>(
-  field: Field<T>,
-  ground: Ground,
-  form: LinearMap<T>,
-  equations: (ring: PolynomialRing<T>, quadric: Polynomial<T>) => Polynomial<T>[],
-): Vector<T> | undefined {
-  const ring = new PolynomialRing(
-    field,
-    form.map((_, i) => `x${i}`),
-  );
-  const terms = form.flatMap((row, i) =>
-    [...row].flatMap(([j, c]) => ring.scale(ring.mul(ring.variable(i), ring.variable(j)), c)),
-  );
-  const point = searchPoint(ground, { ring, equations: equations(ring, ring.fromTerms(terms)) }, EFFORT);
-  return typeof point === 'string' ? undefined : fromDense(field, point);
-}
-
-export function isotropicVector<T>(field: Field<T>, ground: Ground, form: LinearMap<T>): Vector<T> | undefined {
-  const plain = form.findIndex((row, i) => !row.has(i));
-  if (plain >= 0) return identityMap(field, form.length)[plain];
-  // The isotropic vectors of a non-degenerate form span the space, so some have a first coordinate.
-  return pointOn(field, ground, form, (ring, quadric) => [quadric, ring.sub(ring.variable(0), ring.one)]);
-}
-
-export function vectorOfLength<T>(
-  field: Field<T>,
-  ground: Ground,
-  form: LinearMap<T>,
-  length: T,
-): Vector<T> | undefined {
-  return pointOn(field, ground, form, (ring, quadric) => [ring.sub(quadric, ring.constant(length))]);
 }

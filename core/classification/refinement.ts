@@ -5,11 +5,11 @@ import { getOrCreate, range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import { compose, invert, kernel } from '../linear/maps.js';
 import type { Subspace } from '../linear/subspace.js';
-import { addVectors, subtractVectors, type Vector } from '../linear/vector.js';
+import { addVectors, combine, shift, subtractVectors, type Vector } from '../linear/vector.js';
 import { nilradical } from '../structure/nilradical.js';
 import { radical } from '../structure/radical.js';
 import { derivedSeries, lowerCentralSeries, upperCentralSeries } from '../structure/series.js';
-import { byLayers, type Frame, frameOn, layersOf, sparsest, withSubspace } from './frame.js';
+import { byLayers, type Frame, frameOn, type Layer, layersOf, sparsest, withSubspace } from './frame.js';
 
 /** A subspace that was built on the way to a frame. Isomorphic algebras take the same steps. */
 interface Step {
@@ -36,6 +36,7 @@ const PRODUCTS: readonly (readonly [string, Product])[] = [
 
 class Refinement<T> {
   readonly steps: Step[] = [];
+  private readonly shapes = new Set<string>();
 
   constructor(public frame: Frame<T>) {}
 
@@ -52,8 +53,6 @@ class Refinement<T> {
     if (next.cuts.length > cuts.length || (!isMember && !this.shapes.has(shape))) this.frame = next;
     this.shapes.add(shape);
   }
-
-  private readonly shapes = new Set<string>();
 
   /** Adds the products of members of the flag, and their transporters, until none cuts a layer. */
   close(): Refined<T> {
@@ -106,23 +105,40 @@ function characteristicIdeals<T>(L: Algebra<T>): [string, Subspace<T>][] {
   ];
 }
 
-/** A frame of subspaces that every isomorphism respects. */
-export const characteristicFrame = perAlgebra(<T>(L: Algebra<T>): Refined<T> => {
-  const refinement = new Refinement(frameOn(L, shortBasis(L)));
+/** @param subspaces In the coordinates of the algebra that was given, which stay as the frame changes. */
+function refine<T>(
+  frame: Frame<T>,
+  subspaces: readonly (readonly [name: string, basis: readonly Vector<T>[]])[],
+): Refined<T> {
+  const { field } = frame.algebra;
+  const refinement = new Refinement(frame);
   const inverses = new Map<object, readonly Vector<T>[]>();
-  for (const [name, S] of characteristicIdeals(L)) {
+  for (const [name, vectors] of subspaces) {
     const { basis } = refinement.frame;
-    const inverse = getOrCreate(inverses, basis, () => invert(L.field, basis)!);
-    refinement.add(name, compose(L.field, inverse, S.basis));
+    const inverse = getOrCreate(inverses, basis, () => invert(field, basis)!);
+    refinement.add(name, compose(field, inverse, vectors));
   }
   return refinement.close();
-});
+}
 
-/** The frame with a subspace that was chosen, and all that follows from it. */
-export function refinedBy<T>(frame: Frame<T>, vectors: readonly Vector<T>[]): Refined<T> {
-  const refinement = new Refinement(frame);
-  refinement.add('the chosen subspace', vectors);
-  return refinement.close();
+/** A frame of subspaces that every isomorphism respects. */
+export const characteristicFrame = perAlgebra(<T>(L: Algebra<T>): Refined<T> =>
+  refine(
+    frameOn(L, shortBasis(L)),
+    characteristicIdeals(L).map(([name, S]) => [name, S.basis]),
+  ),
+);
+
+/** The frame with subspaces of one layer that were chosen, and all that follows from them. */
+export function refinedBy<T>(frame: Frame<T>, layer: Layer, subspaces: readonly (readonly Vector<T>[])[]): Refined<T> {
+  const lifted = (S: readonly Vector<T>[]): Vector<T>[] => [
+    ...S.map((v) => combine(frame.algebra.field, shift(v, layer[0]), frame.basis)),
+    ...frame.basis.slice(layer.at(-1)! + 1),
+  ];
+  return refine(
+    frame,
+    subspaces.map((S) => ['a chosen subspace', lifted(S)]),
+  );
 }
 
 /** The first dimension in which the steps to two frames differ, in words. */

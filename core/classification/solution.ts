@@ -1,37 +1,29 @@
 import type { Algebra } from '../algebra/algebra.js';
+import { isPlainlyAlternating } from '../algebra/identity.js';
 import { formatVector, plainMap } from '../algebra/plain.js';
 import { range } from '../control/arrays.js';
 import { attempt, checkpoint } from '../control/clock.js';
 import { power } from '../fields/field.js';
-import { type Ground, isAlgebraicallyClosed } from '../fields/ground.js';
+import type { Ground } from '../fields/ground.js';
 import { invert, type LinearMap } from '../linear/maps.js';
 import { combine, equalVectors, fromDense } from '../linear/vector.js';
-import { findAlgebraicPoint } from '../polynomials/algebraic-point.js';
 import { coefficientsOf, radicandsIn } from '../polynomials/constants.js';
-import { type AlgebraicPoint, plainPoint } from '../polynomials/point.js';
+import type { AlgebraicPoint } from '../polynomials/point.js';
 import { PointField } from '../polynomials/point-field.js';
-import { variablesIn } from '../polynomials/quotient.js';
 import type { Polynomial } from '../polynomials/ring.js';
-import { solveOver } from '../polynomials/solve.js';
-import type { System } from '../polynomials/system.js';
 import type { MapResult } from '../results/result.js';
 import { type Branch, branchesOf } from './branching.js';
 import type { Problem, Replacement } from './elimination.js';
+import { type NoPoint, pointOf } from './points.js';
 import { determinant, type Matrix } from './polynomial-matrices.js';
-import { liftedPoint } from './rational-point.js';
 
 /** What a search for something came to. `exists` is a proof without an example. */
-export type Outcome<F> =
-  | { readonly status: 'found'; readonly found: F; readonly isRational: boolean }
-  | { readonly status: 'exists'; readonly method: string }
-  | { readonly status: 'unknown'; readonly reason: string }
-  | { readonly status: 'none' };
+export type Outcome<F> = { readonly status: 'found'; readonly found: F; readonly isRational: boolean } | NoPoint;
 
 export const NONE = { status: 'none' } as const;
 
 /** How long to go on looking for a rational solution when there is another. */
 export const RATIONAL_MS = 1000;
-const LARGEST_DEGREE = 256;
 const SHORT_CONDITION = 12;
 
 export function isBest<F>(outcome: Outcome<F>): boolean {
@@ -143,33 +135,22 @@ function solveBranch<T>(ground: Ground, branch: Branch<T>, taken: readonly strin
   return solveWith([...nonZero, ...invertible.map((A) => determinant(ring, A))]);
 }
 
-function pointOf<T>(
-  ground: Ground,
-  system: System<T>,
-): AlgebraicPoint<T> | Exclude<Outcome<never>, { status: 'found' }> {
-  const isLarge = variablesIn(system.ring, system.equations).length > 3 && system.positive === undefined;
-  const lifted = isLarge && system.ring.field.parameters.length === 0 ? liftedPoint(system) : undefined;
-  if (lifted !== undefined) return plainPoint(system.ring.field, lifted);
-  const answer = solveOver(ground, system, { point: true, maxDegree: LARGEST_DEGREE });
-  if (answer.status !== 'solvable') return answer;
-  const point =
-    answer.point ?? (isAlgebraicallyClosed(ground) ? findAlgebraicPoint(ground, system, LARGEST_DEGREE) : undefined);
-  return point ?? { status: 'exists', method: answer.method };
-}
-
 export type Isomorphism = Pick<MapResult, 'map' | 'roots' | 'notes'>;
 
-/** As plain data, once it has been checked against the tables as they were given. */
+/** An invertible map as plain data, once it has been multiplied out in the tables as they were given. */
 export function verified<T>(
   field: PointField<T>,
   L: Algebra<Polynomial<T>>,
   M: Algebra<Polynomial<T>>,
   f: LinearMap<Polynomial<T>>,
 ): Isomorphism {
-  const keeps = (i: number, j: number): boolean =>
-    equalVectors(field, combine(field, L.product(i, j), f), M.bracket(f[i], f[j]));
-  const keepsAll = range(L.dim).every((i) => (checkpoint(), range(L.dim).every((j) => keeps(i, j))));
-  if (!keepsAll || invert(field, f) === undefined) throw new Error('An isomorphism failed its check.');
+  const isLie = isPlainlyAlternating(L) && isPlainlyAlternating(M);
+  f.forEach((image, i) => {
+    const times = M.leftMultiplication(image);
+    const keeps = (j: number): boolean =>
+      equalVectors(field, combine(field, L.product(i, j), f), combine(field, f[j], times));
+    if (!range(isLie ? i : L.dim).every(keeps)) throw new Error('An isomorphism failed its check.');
+  });
   const vectors = L.names.map((name, i) => [name, formatVector(L, L.unit(i))]).filter(([name, text]) => name !== text);
   const notes = vectors.length > 0 ? [`Here ${vectors.map((pair) => pair.join(' = ')).join(', ')}.`] : undefined;
   const map = plainMap(L, M, f);

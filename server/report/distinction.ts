@@ -3,6 +3,7 @@ import { conditionsLatex } from '../../core/results/latex.js';
 import { escapeLatex, nameLatex } from '../../core/results/latex-notation.js';
 import type { Result } from '../../core/results/result.js';
 import { scalarText } from '../../core/results/source.js';
+import { resultSummary } from '../../core/results/text.js';
 import { withoutSites } from '../terms/content.js';
 import { formatReport, latexTables, plainTable, type Report, type ReportFormat } from './formats.js';
 import type { Comparison, PairMember } from './pairs.js';
@@ -19,10 +20,13 @@ const VERDICTS = ['isomorphic', 'undecided', 'not isomorphic'] as const;
 interface Finding extends Pick<Comparison, 'first' | 'second'> {
   readonly verdict: (typeof VERDICTS)[number];
   readonly cases: Comparison['cases'];
+  /** Alternatives, each a list of conditions. */
+  readonly when: readonly (readonly string[])[];
   /** Whether the cases are all that were compared, so that their conditions say nothing. */
   readonly always: boolean;
 }
 
+const LONGEST_CELL = 30;
 const HEADINGS = ['first', 'second', 'verdict', 'when'];
 
 function verdictOf(result: Result): Finding['verdict'] {
@@ -32,23 +36,34 @@ function verdictOf(result: Result): Finding['verdict'] {
 /** The isomorphic pairs, then the undecided ones, then those that are never isomorphic. */
 function findingsOf(comparisons: readonly Comparison[]): Finding[] {
   return VERDICTS.flatMap((verdict) =>
-    comparisons.flatMap(({ first, second, cases: all }) => {
+    comparisons.flatMap(({ first, second, cases: all, isomorphicWhen }) => {
       const cases = all.filter(({ result }) => verdictOf(result) === verdict);
       const always = cases.length === all.length;
       const isWorthSaying = cases.length > 0 && (verdict !== 'not isomorphic' || always);
-      return isWorthSaying ? [{ first, second, verdict, cases, always }] : [];
+      const when = verdict === 'isomorphic' ? isomorphicWhen : cases.map((part) => part.when);
+      return isWorthSaying ? [{ first, second, verdict, cases, when, always }] : [];
     }),
   );
 }
 
+/** Only the values that a number takes serve to tell algebras apart, so long conditions are left out. */
+function brief(result: Result): Result {
+  if (result.kind !== 'cases' || resultSummary(result).length <= LONGEST_CELL) return result;
+  const values = result.cases.map((part) => (part.result.kind === 'integer' ? Number(part.result.value) : NaN));
+  if (values.includes(NaN)) return result;
+  return { kind: 'text', value: [...new Set(values)].sort((a, b) => a - b).join(' or ') };
+}
+
 export function formatDistinction({ report, comparisons }: Distinction, format: ReportFormat): string {
   const findings = findingsOf(comparisons);
-  const table = formatReport(report, format);
+  const rows = report.rows.map((row) => ({ ...row, cells: row.cells.map(brief) }));
+  const table = formatReport(format === 'json' ? report : { ...report, rows }, format);
   if (format === 'json') {
-    const pairs = findings.map(({ first, second, verdict, cases }) => ({
+    const pairs = findings.map(({ first, second, verdict, when, cases }) => ({
       first,
       second,
       verdict,
+      when,
       cases: cases.map(({ when, result }) => ({ when, result: withoutSites(result) })),
     }));
     const lines = pairs.map((pair) => `\n${JSON.stringify(pair)}`).join(',');
@@ -79,9 +94,7 @@ function everywhere(finding: Finding): string {
 function findingText(finding: Finding, showsFiles: boolean): string[] {
   const member = ({ file, name, parameters }: PairMember): string =>
     name + (parameters.length > 0 ? `(${parameters.join(', ')})` : '') + (showsFiles ? ` in ${file}` : '');
-  const when = finding.always
-    ? everywhere(finding)
-    : scalarText(alternativesText(finding.cases.map(({ when }) => when)));
+  const when = finding.always ? everywhere(finding) : scalarText(alternativesText(finding.when));
   return [member(finding.first), member(finding.second), finding.verdict, when];
 }
 
@@ -89,7 +102,7 @@ function findingLatex(finding: Finding, showsFiles: boolean): string[] {
   const member = ({ file, name, parameters }: PairMember): string =>
     `$${nameLatex(name)}${parameters.length > 0 ? `(${parameters.map(nameLatex).join(', ')})` : ''}$` +
     (showsFiles ? ` in \\texttt{${escapeLatex(file)}}` : '');
-  const lines = overlapping(finding.cases.map(({ when }) => when)).map((when) => `{}${conditionsLatex(when)}`);
+  const lines = overlapping(finding.when).map((when) => `{}${conditionsLatex(when)}`);
   const when = `$\\begin{array}{@{}l@{}}${lines.join(', \\text{ or} \\\\\n    ')}\\end{array}$`;
   return [member(finding.first), member(finding.second), finding.verdict, finding.always ? everywhere(finding) : when];
 }

@@ -1,6 +1,6 @@
 import type { Definition } from '../../core/algebra/definition.js';
 import { type Condition, formatCondition } from '../../core/cases/condition.js';
-import type { Term, ValueAnswer } from '../../core/evaluation/query.js';
+import type { ExpectAnswer, Term, ValueAnswer } from '../../core/evaluation/query.js';
 import { mapScalars, replaceNames } from '../../core/evaluation/terms.js';
 import { nameKey } from '../../core/fields/names.js';
 import type { Case, Result } from '../../core/results/result.js';
@@ -25,6 +25,8 @@ export interface Comparison {
   readonly second: PairMember;
   /** Disjoint. Of a family and itself, they leave out equal values of the parameters. */
   readonly cases: readonly Case[];
+  /** Where they are isomorphic: alternatives that may overlap, without the inequations that only keep cases apart. */
+  readonly isomorphicWhen: readonly (readonly string[])[];
 }
 
 /** The second definition, with primes on those parameters whose names the first uses. */
@@ -58,13 +60,33 @@ export function* comparisonJob(one: Listed, other: Listed): Job<Comparison> {
     name,
     parameters,
   }));
+  const term: Term = { kind: 'call', name: 'isIsomorphic', args };
   const cases: Case[] = [];
   for (const when of one === other ? differing(first.parameters, second.parameters) : [[]]) {
-    const { answer } = yield { kind: 'value', term: { kind: 'call', name: 'isIsomorphic', args }, when };
+    const { answer } = yield { kind: 'value', term, when };
     const result: Result = (answer as ValueAnswer).result;
     if (result.kind === 'error' && result.code === 'parameter/no-values') continue;
     for (const part of result.kind === 'cases' ? result.cases : [{ when: [], result }])
       cases.push({ when: [...new Set([...part.when, ...when.map(formatCondition)])], result: part.result });
   }
-  return { first, second, cases };
+  const alternatives: (readonly string[])[] = [];
+  for (const { when } of cases.filter(({ result }) => result.kind === 'boolean' && result.value))
+    alternatives.push(yield* widened(term, when));
+  const covers = (wide: readonly string[], narrow: readonly string[]): boolean => wide.every((c) => narrow.includes(c));
+  const isomorphicWhen = alternatives.filter((when, i) =>
+    alternatives.every((other, j) => !covers(other, when) || (j >= i && covers(when, other))),
+  );
+  return { first, second, cases, isomorphicWhen };
+}
+
+/** The equations among the conditions, if the claim is proved under those alone. */
+function* widened(claim: Term, conditions: readonly string[]): Job<readonly string[]> {
+  const equations = conditions.filter((text) => text.includes(' = '));
+  if (equations.length === conditions.length || equations.length === 0) return conditions;
+  const when = equations.map((text): Condition => {
+    const [left, right] = text.split(' = ');
+    return { left, relation: '=', right };
+  });
+  const { answer } = yield { kind: 'expect', actual: claim, expected: { kind: 'boolean', value: true }, when };
+  return (answer as ExpectAnswer).status === 'true' ? equations : conditions;
 }

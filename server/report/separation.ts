@@ -3,7 +3,7 @@ import { getOrCreate, range } from '../../core/control/arrays.js';
 import { sameGround } from '../../core/fields/ground.js';
 import type { Result } from '../../core/results/result.js';
 
-/** The columns that `--distinguish` chooses from, the more familiar first. Each is a number or a truth value. */
+/** The columns that `--distinguish` chooses from, the more familiar first. Each is a number. */
 export const CANDIDATES: readonly string[] = [
   'dim',
   'dim(derived(L))',
@@ -40,7 +40,7 @@ export interface Separation {
 
 /** All that it can be, for some value of the parameters; `undefined` if that is not known. */
 function valuesOf(result: Result): unknown[] | undefined {
-  if (result.kind === 'integer' || result.kind === 'boolean') return [result.value];
+  if (result.kind === 'integer') return [result.value];
   const parts = result.kind === 'cases' ? result.cases.map((part) => valuesOf(part.result)) : [undefined];
   return parts.includes(undefined) ? undefined : parts.flat();
 }

@@ -1,15 +1,20 @@
 import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import { fromRational } from '../fields/field.js';
+import { type Ground, isAlgebraicallyClosed } from '../fields/ground.js';
 import { integerSqrt, mod } from '../fields/integers.js';
 import { ratio } from '../fields/rationals.js';
 import { solver } from '../linear/maps.js';
 import { smallFraction } from '../linear/modular-lifting.js';
 import { fromDense } from '../linear/vector.js';
+import { findAlgebraicPoint } from '../polynomials/algebraic-point.js';
+import { coefficientsOf } from '../polynomials/constants.js';
+import { type AlgebraicPoint, plainPoint, rootRing, satisfies, valueAt } from '../polynomials/point.js';
 import { searchPoint } from '../polynomials/point-search.js';
 import { variablesIn } from '../polynomials/quotient.js';
 import { integralMultiple, reduceModPrime } from '../polynomials/reduction.js';
 import type { Polynomial } from '../polynomials/ring.js';
+import { solveOver } from '../polynomials/solve.js';
 import type { System } from '../polynomials/system.js';
 
 const EFFORT = { guesses: 24, steps: Infinity };
@@ -17,12 +22,55 @@ const EFFORT = { guesses: 24, steps: Infinity };
 const DIGITS = 32;
 /** A residue up to this is taken for a value that the search chose. */
 const CHOSEN = 8n;
+const LARGEST_DEGREE = 256;
+/** A quadratic that is no longer than this has a square root that can be written. */
+const PLAIN_QUADRATIC = 10;
+
+export type NoPoint =
+  | { readonly status: 'exists'; readonly method: string }
+  | { readonly status: 'unknown'; readonly reason: string }
+  | { readonly status: 'none' };
+
+/** A solution in the ground field. Two short cuts come before the general solver. */
+export function pointOf<T>(ground: Ground, system: System<T>): AlgebraicPoint<T> | NoPoint {
+  const { field } = system.ring;
+  if (field.parameters.length === 0 && system.positive === undefined) {
+    const separate = isAlgebraicallyClosed(ground) ? separateRoots(system) : undefined;
+    if (separate !== undefined) return separate;
+    const lifted = variablesIn(system.ring, system.equations).length > 3 ? liftedPoint(system) : undefined;
+    if (lifted !== undefined) return plainPoint(field, lifted);
+  }
+  const answer = solveOver(ground, system, { point: true, maxDegree: LARGEST_DEGREE });
+  if (answer.status !== 'solvable') return answer;
+  const point =
+    answer.point ?? (isAlgebraicallyClosed(ground) ? findAlgebraicPoint(ground, system, LARGEST_DEGREE) : undefined);
+  return point ?? { status: 'exists', method: answer.method };
+}
+
+/** Where several unknowns each have one equation to themselves, a name for a root of each. */
+function separateRoots<T>(system: System<T>): AlgebraicPoint<T> | undefined {
+  const { ring: source, equations } = system;
+  const { field } = source;
+  const variables = equations.flatMap((f) => source.variablesOf(f));
+  const isPlain = (f: Polynomial<T>): boolean =>
+    source.degree(f) === 2 &&
+    coefficientsOf([f]).every((c) => field.toRational(c) !== undefined && field.format(c).length <= PLAIN_QUADRATIC);
+  const isSeparate = variables.length === equations.length && new Set(variables).size === variables.length;
+  if (!isSeparate || equations.length < 2 || equations.every(isPlain)) return undefined;
+  const ring = rootRing(field, equations.length);
+  const coordinates = source.names.map((_, v) =>
+    variables.includes(v) ? ring.variable(variables.indexOf(v)) : ring.one,
+  );
+  const roots = equations.map((f) => ring.monic(valueAt({ ring, roots: [], coordinates }, f)));
+  const point = { ring, roots, coordinates };
+  return satisfies(point, system) ? point : undefined;
+}
 
 /**
  * A solution over Q, from one modulo a prime by Hensel's lemma. The Gröbner bases are then free of large numbers.
  * `undefined` proves nothing.
  */
-export function liftedPoint<T>({ ring, equations, nonZero = [] }: System<T>): T[] | undefined {
+function liftedPoint<T>({ ring, equations, nonZero = [] }: System<T>): T[] | undefined {
   const image = reduceModPrime(ring, [...equations, ...nonZero]);
   if (image === undefined) return undefined;
   const { field: residues } = image.ring;
