@@ -8,6 +8,7 @@ import { reject } from './diagnostics/diagnostic.js';
 import { SOURCE_LIMITS } from './limits.js';
 import { Program } from './program.js';
 import type { Span } from './syntax/tree.js';
+import { sealed } from './terms/content.js';
 
 /** This folder and that of the bundles both lie directly in the package's. */
 const ROOT = path.dirname(import.meta.dirname);
@@ -18,6 +19,9 @@ export const SHIPPED = [
   'examples/dim4-nilpotent.leib',
   'examples/dim4-solvable.leib',
 ];
+
+/** Read once: each algebra's lens asks for it at every keystroke. */
+let shipped: Term | undefined;
 
 const MOST_REMEMBERED = 16;
 
@@ -40,10 +44,10 @@ export function catalogueTerm(name: Term | undefined, folder: string | undefined
   const entriesOf = (file: string, location: string): { file: string; definition: Definition }[] =>
     algebrasIn(file, location, span).map((definition) => ({ file, definition }));
   if (name === undefined)
-    return {
+    return (shipped ??= sealed({
       kind: 'catalogue',
       entries: SHIPPED.flatMap((file) => entriesOf(path.basename(file), path.join(ROOT, file))),
-    };
+    }));
   if (name.kind !== 'text' || !name.value.endsWith('.leib'))
     reject('catalogue/file', span, 'A catalogue is the name of a .leib file in quotes, such as "mine.leib".');
   if (folder === undefined)
