@@ -5,7 +5,7 @@ import type { Program } from '../program.js';
 import type { Span } from '../syntax/tree.js';
 import { algebrasNamed, type Declared, declaredIn, namesTyped } from './declared.js';
 import { isKeyword, KEYWORDS } from './lexemes.js';
-import { ITEM_SNIPPETS, type Snippet, STATEMENT_SNIPPETS } from './snippets.js';
+import { ITEM_SNIPPETS, type Snippet, STATEMENT_SNIPPETS, SUM_SNIPPET } from './snippets.js';
 import { spelledLike } from './spelling.js';
 import { type Surroundings, surroundingsAt } from './surroundings.js';
 import { TEX_SYMBOLS } from './symbols.js';
@@ -91,6 +91,7 @@ function inAlgebra(
     ...names.map((declared) => nameItem(declared, partial?.text)),
     ...numbers.map(({ name }) => ({ label: name as string, kind: Kind.Constant, detail: 'let' })),
     ...wordItems('function'),
+    snippetItem(SUM_SNIPPET),
     ...(isDirectlyInBlock && isComplete && !opensLine && keyword !== '[' ? keywords('where', 'for', 'in') : []),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Statement } from '../program.js';
 import { ITEM_KEYWORDS } from '../syntax/split.js';
-import type { Item, Iteration } from '../syntax/tree.js';
+import { childrenOf, type Expression, type Item, type Iteration } from '../syntax/tree.js';
 import { type Edit, edit, lineEndOf } from './edits.js';
 import { CLOSERS, KEYWORDS, type Lexeme, OPENERS, opensBlock } from './lexemes.js';
 
@@ -11,6 +11,15 @@ const TIGHT = new Set(['*', '/', '^', '..']);
 const SUFFIX = /^(?:[,;'⁻⁰¹²³⁴-⁹]|_\{)/;
 
 const isSign = ({ text }: Lexeme): boolean => text === '+' || text === '-';
+
+function iterationsIn(item: Item): readonly Iteration[] {
+  const sums = (node: Expression): Iteration[] => [
+    ...(node.kind === 'summation' ? [node] : []),
+    ...childrenOf(node).flatMap(sums),
+  ];
+  if (item.kind === 'chain') return item.sides.flatMap(sums);
+  return item.kind === 'loop' ? [item] : 'groups' in item ? item.groups : [];
+}
 
 /** A bracket that is open. */
 interface Opening {
@@ -79,8 +88,7 @@ export class Layout {
       const own = inRelations && (item.kind === 'chain' || item.kind === 'loop') ? depth + 1 : depth;
       inRelations ||= item.kind === 'relations';
       this.depths.set(offset + item.start, own);
-      const iterations: readonly Iteration[] = item.kind === 'loop' ? [item] : 'groups' in item ? item.groups : [];
-      for (const { interval, values } of iterations.flatMap(({ ranges }) => ranges)) {
+      for (const { interval, values } of iterationsIn(item).flatMap(({ ranges }) => ranges)) {
         if (interval) this.ranges.set(offset + values[0].start, offset + values[1].end);
       }
       if (item.kind !== 'loop') continue;

@@ -77,6 +77,8 @@ export const ITEM_SNIPPETS: readonly Snippet[] = [
   snippet('matrices', 'generating matrices', 'matrices ${1:x} = ${2:[[0, 1], [0, 0]]}'),
 ];
 
+export const SUM_SNIPPET = snippet('sum', 'a sum over an index', 'sum(${3:e_k} for ${1:k} in ${2:1..3})');
+
 /** For editors that have no snippets. */
 export function withoutPlaceholders(body: string): string {
   return body.replace(/\$\{\d:((?:\\\}|[^}])*)\}|\$\d/g, (_, text = '') => text.replaceAll('\\}', '}'));

@@ -37,6 +37,7 @@ lie algebra h(n) {
   basis X_{i,j}' for i in 1..n, j in -1..n-1
   for i in 1..n, j in i+1..n where i != j {
     for k in {1, 2} { [X_{i,j}', X_{j,k}'] = (-1)^{i+j} X_{i,k-1}' }
+    [X_{i,i}', X_{j,j}'] = sum(k X_{i,k}' for k in i+1..n-1)
     // Last.
   }
 }
@@ -80,6 +81,7 @@ lie\u00a0algebra h(n){
 basis X_{i, j}' for i in 1 .. n,j in -1..n - 1
 for i in 1..n,j in i + 1..n where i!=j{
 for k in{1,2}{[X_{i,j}',X_{j,k}']=(-1)^{i + j}X_{i,k - 1}'}
+[X_{i,i}',X_{j,j}']=sum( k X_{i,k}' for k in i + 1..n - 1)
 // Last.
 }
 }

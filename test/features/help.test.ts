@@ -76,7 +76,7 @@ describe('completion', () => {
     ['after over', 'algebra L over ‸', 'Q, GF', 'dim'],
     ['in a half-typed row', `${H}algebra L { dim 3\n params a, b\n [e1, ‸`, 'e3, a, b', 'x, e4, alpha, dim'],
     ['in the style that is being typed', 'algebra L { dim 2\n [e_‸] }', 'e_1, e_2', 'e1'],
-    ['in a loop', F.replace('c e', '‸ e'), 'k, n, c', 'f'],
+    ['in a loop', F.replace('c e', '‸ e'), 'k, n, c, sum', 'f'],
     ['at the start of an item', 'algebra L {\n basis p, q\n pa‸\n}', 'params, for, p', 'show, pa'],
   ]) {
     it(`knows what can stand ${where}`, async () => {

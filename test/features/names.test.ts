@@ -62,6 +62,8 @@ describe('names', () => {
       await renamed(at(FAMILY, 'e_2'), 'x'),
       'algebra f(n) { basis x_i for i in 1..n; for i in 1..n-1 { [x_i, x1] = x_{i+1} } }\nshow span(f(3), x_2)',
     );
+    const summed = 'algebra L { dim 3; [e1, e1] = sum(k e_k for k in 2..3) }';
+    assert.equal(await renamed(at(summed, 'k in'), 'm'), summed.replaceAll('k', 'm'));
     const listed = 'algebra L { basis x, x1, x2; for i in 1..1 { [x_i, x] = x2 } }';
     assert.equal(
       await renamed(at(listed, 'x1'), 'y'),
