@@ -112,7 +112,7 @@ export class Budget {
 
   spend(steps = 1): void {
     if ((this.steps += Math.max(steps, 0)) <= READING_LIMITS.steps) return;
-    unreadable(`Ranges and sums may take at most ${READING_LIMITS.steps} steps in all.`, 'limit/convert');
+    unreadable(`Writing out this text would take over ${READING_LIMITS.steps} steps.`, 'limit/convert');
   }
 }
 

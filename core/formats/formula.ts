@@ -111,7 +111,7 @@ export function substitute(formula: Formula, values: Values, budget: Budget): Fo
   if (formula.kind === 'name') return { ...formula, indices: formula.indices.map(inner) };
   if (formula.kind !== 'series') return withoutZeros(formula.kind, formula.operands.map(inner));
   const [variable, from, to, term] = formula.operands;
-  const [first, last] = [integerOf(from, values), integerOf(to, values)];
+  const [first, last] = [integerOf(from, values), integerOf(operation('floor', [to]), values)];
   budget.spend(Number(last - first + 1n) * parts(term).length);
   const terms: Formula[] = [];
   for (let k = first; k <= last; k++) {
@@ -159,6 +159,11 @@ export function indexText(formula: Formula): string {
   return formulaText(formula).replace(/ ([-+]) /g, '$1');
 }
 
+/** A range of `.leib` stops at the integer part of its end. */
+export function upperEndText(formula: Formula): string {
+  return indexText(formula.kind === 'floor' ? formula.operands[0] : formula);
+}
+
 function grouped(formula: Formula, ...kinds: Formula['kind'][]): string {
   return kinds.includes(formula.kind) ? `(${formulaText(formula)})` : formulaText(formula);
 }
@@ -192,11 +197,10 @@ export function formulaText(formula: Formula): string {
       return `[${formulaText(a)}, ${formulaText(b)}]`;
     case 'abs':
       return unreadable('An absolute value is read only in an inequality with numbers, over R.');
-    default:
-      return unreadable(
-        'A sum or an integer part is written out for one dimension only. Give it.',
-        'convert/dimension',
-      );
+    case 'series':
+      return `sum(${formulaText(operands[3])} for ${formulaText(a)} in ${indexText(b)}..${upperEndText(operands[2])})`;
+    case 'floor':
+      return unreadable('An integer part is worked out for one dimension only. Give it.', 'convert/dimension');
   }
 }
 

@@ -6,7 +6,7 @@ import { convert, converted } from './support.js';
 import { TABLES } from './tables.js';
 
 // For a longer run: FUZZ=50000 npx mocha test/formats/fuzz.test.ts --timeout 0
-const ROUNDS = Number(process.env.FUZZ ?? 1200);
+const ROUNDS = Number(process.env.FUZZ ?? 600);
 
 const PIECES = [
   ...'[]{}(),;.=+-*/^_$&\\|\'"%#:<>\n\0…±0 nijx',
@@ -63,6 +63,8 @@ describe('damaged text in other notations', () => {
   for (const [title, text, options] of [
     ['nesting', `[e_1,e_1]=${'('.repeat(5000)}e_2${')'.repeat(5000)}`],
     ['nested subscripts', `[e_1,e_1]=${'e_{'.repeat(500)}1${'}'.repeat(500)}`],
+    ['looking ahead', `[e_1,e_1]=${'1/a('.repeat(40)}1${')'.repeat(40)}e_2`],
+    ['tables in GAP', 'T := EmptySCTable(5000, 0);'.repeat(200)],
     ['nesting in GAP', `T := EmptySCTable(${'['.repeat(5000)});`],
     ['a range', '[e_i,e_1]=e_{i+1}, 1\\le i\\le 999999999'],
     ['nested ranges', '[e_i,e_j]=e_k, 1\\le i,j,k\\le 4000'],

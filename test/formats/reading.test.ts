@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { seededRandom } from '../../core/control/random.js';
 import { assertChecks } from '../support/run.js';
 import { REFUSED, SAMPLES } from './samples.js';
 import { convert, converted, meaning } from './support.js';
@@ -38,6 +39,55 @@ describe('reading other notations', () => {
       assertChecks(converted(readFileSync(`test/corpus/pasted/${file}`, 'utf8')) + claims);
     });
   }
+
+  it('reads random tables in random styles', () => {
+    const random = seededRandom(8);
+    const pick = (...choices) => choices[random(choices.length)];
+    const tex = String.raw;
+    for (let round = 0; round < 60; round++) {
+      const vector = pick(
+        (k) => `e_${k}`,
+        (k) => `e_{${k}}`,
+        (k) => `e${k}`,
+        (k) => tex`\mathbf{e}_{${k}}`,
+        (k) => `e${'₀₁₂₃₄'[k]}`,
+      );
+      const product = pick(
+        (x, y) => `[${x},${y}]`,
+        (x, y) => tex`\left[ ${x}, ${y} \right]`,
+        (x, y) => x + y,
+        (x, y) => tex`${x} \cdot ${y}`,
+      );
+      const separator = pick(', ', tex`,\quad `, ' & ', '\\\\\n', ';\n', '\n', '$, $');
+      const [written, typed] = [[], []];
+      for (let pair = random(4); pair < 16; pair += 1 + random(5)) {
+        const [i, j] = [1 + (pair >> 2), 1 + (pair % 4)];
+        const terms = pick([1], [4], [2, 3], [1, 2, 4]).map((k) => {
+          const [shown, value] = pick(
+            ['', ''],
+            ['3', '3'],
+            [tex`\frac{2}{3}`, '2/3'],
+            [tex`\alpha `, 'α'],
+            [tex`(1-\alpha)`, '(1-α)'],
+            [tex`2\,\alpha^2 `, '2 α^2'],
+          );
+          const sign = pick('+', '-');
+          return [`${sign}${pick('', ' ')}${shown}${vector(k)}`, `${sign} ${value} e${k}`];
+        });
+        const value = terms
+          .map(([term]) => term)
+          .join(pick('', ' ', '\n'))
+          .replace(/^\+/, '');
+        written.push(product(vector(i), vector(j)) + pick('=', ' = ', ' &= ') + value);
+        typed.push(`[e${i}, e${j}] = ${terms.map(([, term]) => term).join(' ')}`);
+      }
+      const text = `Right Leibniz algebra: ${written.join(separator)}`;
+      const means = `algebra L { dim 4; params α; ${typed.join('; ')} }`;
+      const { text: source, diagnostics } = convert(text, 'leib', { dim: 4 });
+      assert.notEqual(source, '', `${text}\n${JSON.stringify(diagnostics)}`);
+      assert.deepEqual(meaning(source).rows, meaning(means).rows, text);
+    }
+  });
 
   it('states each assumption', () => {
     assert.match(converted('[e1,e1]=e3'), /dimension is not stated.* 3.*\n.*field is not named.*\n.*right Leibniz/);

@@ -66,6 +66,12 @@ export const SAMPLES: Record<string, Sample> = {
       'algebra L(n) { basis e_i for i in 1..n, x; for i in 1..n-1 { [e_i,e1]=e_{i+1} } [x,e1]=e1; for i in 1..n { [e_i,x]=-i e_i } }',
     members: ['L(2)', 'L(7)'],
   },
+  'a family with sums': {
+    text: tex`[e_1,e_2]=\sum_{k=4}^{n-1}\alpha_ke_k+\theta e_n, [e_j,e_2]=\alpha_4e_{j+2}+\dots+\alpha_{n+2-j}e_n, 2\le j\le n-2, \alpha_4,\ldots,\alpha_n\in\mathbb{C}`,
+    means: `algebra L(n) { dim n; params θ, α_k for k in 4..n; [e1,e2] = sum(α_k e_k for k in 4..n-1) + θ e_n
+      for j in 2..n-2 { [e_j,e2] = sum(α_{k+2-j} e_k for k in j+2..n) } }`,
+    members: ['L(4)', 'L(7)'],
+  },
   'a family that ends below n': {
     text: tex`[e_i,e_1]=e_{i+1} \text{ for } i=1,\ldots,n-2`,
     means: 'algebra L(n) { dim n; for i in 1..n-2 { [e_i,e1]=e_{i+1} } }',
@@ -106,6 +112,11 @@ export const SAMPLES: Record<string, Sample> = {
   'a square table': {
     text: tex`\begin{tabular}{c|ccc} $[\cdot,\cdot]$ & $x$ & $y$ & $z$ \\ \hline $x$ & $y$ & 0 & 0 \\ $y$ & $-2z$ & 0 & 0 \\ $z$ & 0 & 0 & 0 \end{tabular}`,
     means: 'algebra L { basis x,y,z; [x,x]=y, [y,x]=-2z }',
+  },
+  'what follows a condition with no comma between': {
+    text: '[e1,e1]=α\ne3, [e2,e2]=β e3 + γ e4 + δ e5, α ≠ 2\nβ, γ ∈ C, δ = 1 γ = 3\n[ei,e6]=e5, 1 ≤ i ≤ 2 (3)',
+    means:
+      'algebra L { dim 6; params α, β, γ, δ where α != 2, δ = 1, γ = 3; [e1,e1]=α e3, [e2,e2]=β e3+γ e4+δ e5, [e1,e6]=[e2,e6]=e5 }',
   },
   'a numbered list': {
     text: '1) [e1,e1]=e2;\n2) [e1,e2]=e3, [e2,e1]=a e3 (a≠-1).',
@@ -203,7 +214,7 @@ export const REFUSED: [text: string, at: string, message: RegExp][] = [
   [tex`[e_i,e_1]=e_{i+1}, 1\le i\le 2, 5\le i\le 6`, 'e_i', /two ranges/],
   [tex`[e_i,e_1]=e_{i-1}, 1\le i\le 3`, 'e_i', /reaches e0/],
   [tex`[e_1,e_1]=e_2, 1\le i\le 3`, tex`1\le i`, /neither the range/],
-  [tex`[e_1,e_2]=\sum_{k=3}^n a_k e_k`, 'e_2', /one dimension only/],
+  [tex`[e_1,e_2]=\sum_{k=3}^n a_k e_k, a_3\ne0`, 'a_3', /one dimension only/],
   [tex`[e_1,e_2]=e_3 \text{ if } \alpha=0`, tex`\alpha`, /only for some values/],
   [tex`[e_1,e_1]=\alpha e_2, \beta\ne0`, tex`\beta`, /not a parameter/],
   [tex`[e_1,e_1]=\alpha e_2, \alpha\in\mathbb{Z}`, tex`\alpha\in`, /whole field/],

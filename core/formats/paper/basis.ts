@@ -113,8 +113,8 @@ export function namesIn(runs: readonly Run[], values: Values): string[] {
 }
 
 /**
- * The runs of a family, from those of some members. Their ends must be linear in the sizes. This only proposes a
- * basis: a member with a vector outside it is an error where it is used.
+ * The runs of a family, from those of some members. Their ends must be linear in the sizes. This only proposes
+ * names: a member with a name outside them is an error where it is used.
  */
 export function familyRuns(letters: readonly string[], runsAt: (values: Values) => Run[]): Run[] {
   const at = (shift: (k: number) => number): Values =>
@@ -123,7 +123,7 @@ export function familyRuns(letters: readonly string[], runsAt: (values: Values) 
   const [runs, checked, ...moved] = [base, check, ...letters.map((_, m) => at((k) => Number(k === m)))].map(runsAt);
   const refuse = (): never =>
     unreadable(
-      `The basis is not clear for every ${letters.join(' and ')}. State it, or give the dimension.`,
+      `The indices are not clear for every ${letters.join(' and ')}. Give the dimension.`,
       'convert/dimension',
     );
   if ([checked, ...moved].some((other) => other.length !== runs.length)) refuse();
@@ -149,10 +149,10 @@ export function runsLine(runs: readonly Run[]): string {
     ({ name, last }, k) => nameText(name) === `e${k + 1}` && (last === undefined) === k < runs.length - 1,
   );
   if (standard && runs.length > 0) return `dim ${formulaText(runs[runs.length - 1].last as Formula)}`;
-  const texts = runs.map(({ name, last }) =>
-    last === undefined
-      ? nameText(name)
-      : `${nameText({ ...name, indices: [named('i')] })} for i in ${indexText(name.indices[0])}..${indexText(last)}`,
-  );
-  return `basis ${texts.join(', ')}`;
+  return `basis ${runs.map(runText).join(', ')}`;
+}
+
+export function runText({ name, last }: Run): string {
+  if (last === undefined) return nameText(name);
+  return `${nameText({ ...name, indices: [named('i')] })} for i in ${indexText(name.indices[0])}..${indexText(last)}`;
 }

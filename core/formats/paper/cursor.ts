@@ -11,6 +11,7 @@ const ADVICE: Readonly<Record<string, string>> = {
 export class Cursor {
   at = 0;
   private depth = 0;
+  private steps = 0;
   private readonly last: Token;
 
   constructor(readonly tokens: Token[]) {
@@ -59,7 +60,7 @@ export class Cursor {
       const result = work();
       if (result !== undefined) return result;
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      if (!(error instanceof Unreadable) || error.code === 'limit/convert') throw error;
     }
     this.at = at;
     return undefined;
@@ -76,6 +77,9 @@ export class Cursor {
   nested<R>(work: () => R): R {
     try {
       if (++this.depth > LIMITS.nesting) unreadable('This formula is nested too deeply.', 'limit/convert');
+      // Looking ahead inside a look-ahead could take exponential time.
+      if (++this.steps > 10_000 + 30 * this.tokens.length)
+        unreadable('This text is too involved to read.', 'limit/convert');
       return work();
     } finally {
       this.depth--;

@@ -74,7 +74,7 @@ export class FormulaReader {
       pair.push(this.names.read());
     }
     if (!cursor.take('=')) return undefined;
-    return namesOf(this.term()).length > 0 || cursor.sees(...TIMES) ? pair : undefined;
+    return namesOf(this.signed()).length > 0 || cursor.sees(...TIMES) ? pair : undefined;
   }
 
   isVector(formula: Formula): formula is Name {
@@ -165,11 +165,29 @@ export class FormulaReader {
       last.kind === 'name' && /^[d-zA-Z]/.test(last.stem) && [...this.vectors].some((vector) => !vector.endsWith('_'));
     if (cursor.sees('[')) return gap === GAP.none || (gap === GAP.space && !mayEndRow);
     if (kind !== 'letter' && !cursor.sees(...OPENERS)) return false;
-    if (cursor.sees('(') && gap > GAP.none && this.opensCondition()) return false;
-    if (gap < GAP.line) return true;
-    // After a line break, only what leads to a vector goes on.
-    const stop = cursor.tokens.slice(cursor.at, cursor.at + 40).find(({ text }) => /^([=<>,:∈]|[<>!]=)$/.test(text));
-    return stop === undefined || stop.text === ',' ? true : cursor.foresees(() => this.isVector(this.names.read()));
+    if (gap === GAP.none) return true;
+    if (cursor.sees('(') && (this.opensCondition() || this.opensLabel())) return false;
+    // After a line break, and in `α = 1 β = 0`, only what leads to a vector goes on.
+    return (gap === GAP.space && !(last.kind === 'number' && last.text === '1')) || this.leadsToVector();
+  }
+
+  /** `(3)` numbers an equation, and `(b)` an item. */
+  private opensLabel(): boolean {
+    const { cursor } = this;
+    const { kind } = cursor.peek(1);
+    return cursor.peek(2).text === ')' && (kind === 'number' || (kind === 'letter' && cursor.peek().gap >= GAP.line));
+  }
+
+  /** Whether a vector comes before the statement ends, other than as the start of a product. */
+  private leadsToVector(): boolean {
+    const { cursor } = this;
+    return cursor.foresees(() => {
+      for (let count = 0; count < 60 && !cursor.done && !/^([=<>,;:∈∉[]|[<>!]=)$/.test(cursor.peek().text); count++) {
+        if (cursor.peek().kind !== 'letter') cursor.next();
+        else if (this.isVector(this.names.read())) return cursor.attempt(() => this.secondFactor()) === undefined;
+      }
+      return false;
+    });
   }
 
   private opensCondition(): boolean {

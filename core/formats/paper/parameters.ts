@@ -3,6 +3,9 @@ import {
   type Formula,
   formulaText,
   integer,
+  integerOf,
+  isLetter,
+  lettersOf,
   type Name,
   namesOf,
   nameText,
@@ -11,11 +14,79 @@ import {
   type Values,
 } from '../formula.js';
 import { type Condition, COUNTS_UP, formulasOf } from './conditions.js';
-import type { Restriction } from './indices.js';
+import type { Run } from './basis.js';
+import type { Restriction, Row } from './indices.js';
 import { kindOfName } from './names.js';
 import { conditionText, isOrder, turnsOf } from './ranges.js';
 
-// The field of a table, and the conditions on its parameters.
+// The parameters of a table, their conditions, and its field.
+
+/** `numbered` holds the kinds of those whose number grows with a family's size, as α_4, …, α_n. */
+export function parametersOf(
+  rows: readonly Row[],
+  vectors: ReadonlySet<string>,
+  sizes: readonly string[],
+): { parameters: Map<string, Name>; numbered: Set<string> } {
+  const names = rows.flatMap(({ sides, range }) => {
+    const free = lettersOf(sides).filter(
+      (letter) => !sizes.includes(letter) && !range.loops.some(({ variable }) => variable === letter),
+    );
+    return sides
+      .flatMap(namesOf)
+      .filter((name) => !vectors.has(kindOfName(name)) && (!isLetter(name) || free.includes(name.stem)));
+  });
+  const numbered = new Set(names.filter(({ indices }) => lettersOf(indices).length > 0).map(kindOfName));
+  const single = names.filter((name) => !numbered.has(kindOfName(name)));
+  return { parameters: new Map(single.map((name) => [nameText(name), name])), numbered };
+}
+
+const NEEDS_DIMENSION = 'are written out for one dimension only. Give it.';
+
+/** For each kind, the run that these names fill without a gap. */
+export function unbrokenRuns(names: readonly Name[], kinds: ReadonlySet<string>): Run[] {
+  return [...kinds].map((kind) => {
+    const own = names.filter((name) => kindOfName(name) === kind);
+    const indices = [...new Set(own.map((name) => Number(integerOf(name.indices[0], new Map()))))].sort(
+      (a, b) => a - b,
+    );
+    const [first, last] = [indices[0], indices[indices.length - 1]];
+    if (own[0]?.indices.length !== 1 || last - first + 1 !== indices.length)
+      unreadable(`These parameters ${NEEDS_DIMENSION}`, 'convert/dimension');
+    return { name: { ...own[0], indices: [integer(first)] }, last: integer(last) };
+  });
+}
+
+/** Of numbered parameters, a family can say only that they lie in the field. */
+export function withoutNumbered(restrictions: readonly Restriction[], numbered: ReadonlySet<string>): Restriction[] {
+  return restrictions.filter(({ condition, place }) => {
+    if (
+      !formulasOf(condition)
+        .flatMap(namesOf)
+        .some((name) => numbered.has(kindOfName(name)))
+    )
+      return true;
+    if (condition.kind !== 'member')
+      within(place, () => unreadable(`Conditions on numbered parameters ${NEEDS_DIMENSION}`, 'convert/dimension'));
+    return false;
+  });
+}
+
+/** In text from a PDF, α2 is α₂ only beside another such as α3, and where there is no plain α. */
+export function checkDigits(
+  rows: readonly Row[],
+  parameters: ReadonlyMap<string, Name>,
+  doubtful: WeakSet<Name>,
+): void {
+  for (const { sides, place } of rows) {
+    for (const name of sides.flatMap(namesOf).filter((name) => doubtful.has(name) && parameters.has(nameText(name)))) {
+      const count = [...parameters.values()].filter(({ stem }) => stem === name.stem).length;
+      if (/^[01]$/.test(formulaText(name.indices[0])) || (count > 1 && !parameters.has(name.stem))) continue;
+      within(place, () =>
+        unreadable(`The digit in ${nameText(name)} may be an index or an exponent. Put _ or ^ before it.`),
+      );
+    }
+  }
+}
 
 export function fieldOf(stated: string | undefined, restrictions: readonly Restriction[], notes: string[]): string {
   let field = stated === 'K' ? undefined : stated;

@@ -8,6 +8,7 @@ import {
   isLetter,
   lettersOf,
   operation,
+  upperEndText,
   valueOf,
   type Values,
 } from '../formula.js';
@@ -148,7 +149,7 @@ export function loopText({ loops, filters }: Range, body: string): string {
     const values =
       'values' in loop
         ? `{${loop.values.map(indexText).join(', ')}}`
-        : `${indexText(loop.from)}..${indexText(loop.to)}`;
+        : `${indexText(loop.from)}..${upperEndText(loop.to)}`;
     return `${loop.variable} in ${values}`;
   });
   const where =

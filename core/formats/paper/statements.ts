@@ -126,7 +126,7 @@ export class StatementReader {
       return { kind: 'conditions', conditions: this.conditions.read(sides[0]), isProviso };
     }
     while (cursor.take('=')) sides.push(formulas.sum());
-    if (cursor.sees('±', '…') || sides.length === 1) cursor.fail();
+    if (cursor.sees('±', '…', ':') || sides.length === 1) cursor.fail();
     if (!sides.some(isProduct)) unreadable('This equation sets no product of two basis vectors.');
     return { kind: 'row', sides, sign: formulas.sign };
   }
@@ -203,7 +203,10 @@ export class StatementReader {
       for (cursor.next(); !cursor.take(']');) texts.push(texts.length < 30 ? cursor.next().text : cursor.fail());
       return { kind: 'heading', name: /^\p{L}./u.test(texts.join('').replace(/\W$/, '')) ? texts.join('') : undefined };
     }
-    if (cursor.peek().gap < GAP.line) return undefined;
+    if (cursor.peek().gap < GAP.line) {
+      const isNumber = cursor.take('(') && cursor.next().kind === 'number' && cursor.take(')');
+      return isNumber && cursor.peek().gap >= GAP.line ? { kind: 'label' } : undefined;
+    }
     const isOpen = cursor.take('(');
     let text = cursor.next().text;
     while (/^[ivx]{2,4}$/.test(text + cursor.peek().text) && cursor.peek().gap === GAP.none) text += cursor.next().text;

@@ -14,7 +14,6 @@ import {
   formulaText,
   integer,
   integerOf,
-  isLetter,
   isZero,
   lettersOf,
   type Name,
@@ -24,11 +23,11 @@ import {
   substitute,
   type Values,
 } from '../formula.js';
-import { familyRuns, impliedRuns, namesIn, type Run, runsLine, statedRuns, vectorKinds } from './basis.js';
+import { familyRuns, impliedRuns, namesIn, type Run, runsLine, runText, statedRuns, vectorKinds } from './basis.js';
 import type { Block } from './blocks.js';
 import { type Indexed, type Row, sortIndices } from './indices.js';
 import { kindOfName } from './names.js';
-import { conditionLines, fieldOf } from './parameters.js';
+import { checkDigits, conditionLines, fieldOf, parametersOf, unbrokenRuns, withoutNumbered } from './parameters.js';
 import type { Facts } from './prose.js';
 import { conditionText, holds, lettersIn, loopText, NO_RANGE, turnsOf } from './ranges.js';
 
@@ -81,9 +80,16 @@ export class TableDrafter {
     this.checkBounds(values);
     const rows = sizes.length > 0 ? indexed.rows : this.writtenOut(values);
     const basis = sizes.length > 0 ? this.familyBasis(sizes) : this.basis(rows, values, dim);
-    const parameters = this.parametersOf(rows, sizes);
+    const { parameters, numbered } = parametersOf(rows, this.kinds, sizes);
+    if (parameters.delete('i')) notes.push('i is taken to be the imaginary unit.');
+    checkDigits(indexed.rows, parameters, this.doubtful);
     const field = fieldOf(facts.field, indexed.restrictions, notes);
-    const conditions = conditionLines(indexed.restrictions, parameters, { field, values, sizes, budget: this.budget });
+    const conditions = conditionLines(withoutNumbered(indexed.restrictions, numbered), parameters, {
+      field,
+      values,
+      sizes,
+      budget: this.budget,
+    });
     const lines = rows.map(({ sides, range, place }): Line => ({
       text: within(place, () => loopText(range, sides.map(formulaText).join(' = '))),
       place,
@@ -98,7 +104,7 @@ export class TableDrafter {
       identity: facts.identity,
       notes,
       basis,
-      parameters: [...parameters.keys()],
+      parameters: [...parameters.keys(), ...this.parameterRuns(numbered, sizes)],
       conditions,
       rows: lines,
     };
@@ -224,6 +230,7 @@ export class TableDrafter {
   private basis(rows: readonly Row[], values: Values, dim: number | undefined): string {
     const runs = this.runsFor(rows, values);
     let names = namesIn(runs, values);
+    this.budget.spend(dim ?? names.length);
     if (!this.stated) this.checkZeroIndex(rows);
     if (dim === undefined && !this.stated) {
       const how = runs.length === 1 && runs[0].last ? 'from the largest index' : 'from the vectors that occur';
@@ -250,38 +257,14 @@ export class TableDrafter {
     return basisLine(names);
   }
 
-  private parametersOf(rows: readonly Row[], sizes: readonly string[]): Map<string, Name> {
-    const parameters = new Map<string, Name>();
-    for (const { sides, range, place } of rows) {
-      const bound = [...sizes, ...range.loops.map(({ variable }) => variable)];
-      within(place, () => sides.forEach(formulaText));
-      for (const name of sides.flatMap(namesOf)) {
-        if (this.kinds.has(kindOfName(name)) || (isLetter(name) && bound.includes(name.stem))) continue;
-        if (lettersOf(name.indices).length > 0) {
-          within(place, () =>
-            unreadable(
-              `The parameters ${nameText(name)} are written out for one dimension only. Give it.`,
-              'convert/dimension',
-            ),
-          );
-        }
-        parameters.set(nameText(name), name);
-      }
-    }
-    if (parameters.delete('i')) this.notes.push('i is taken to be the imaginary unit.');
-    for (const { sides, place } of this.indexed.rows) {
-      for (const name of sides
-        .flatMap(namesOf)
-        .filter((name) => this.doubtful.has(name) && parameters.has(nameText(name)))) {
-        const isNumbered = [0, 1].some((k) => parameters.has(name.stem + k));
-        if (isNumbered && !parameters.has(name.stem)) continue;
-        if (/^[01]$/.test(formulaText(name.indices[0]))) continue;
-        within(place, () =>
-          unreadable(`The digit in ${nameText(name)} may be an index or an exponent. Put _ or ^ before it.`),
-        );
-      }
-    }
-    return parameters;
+  /** A family's α_4, …, α_n, as `params` declares them. */
+  private parameterRuns(kinds: ReadonlySet<string>, sizes: readonly string[]): string[] {
+    if (kinds.size === 0) return [];
+    const namesAt = (values: Values): Name[] =>
+      this.writtenOut(values)
+        .flatMap(({ sides }) => sides)
+        .flatMap(namesOf);
+    return familyRuns(sizes, (values) => unbrokenRuns(namesAt(values), kinds)).map(runText);
   }
 }
 

@@ -57,7 +57,7 @@ const SYMBOLS = new Map(
 
 const WIDE = words(
   '\\\\ & $ \\[ \\] \\( \\) \\quad \\qquad \\eqno \\cr \\newline \\par \\hfill \\hline \\toprule \\midrule \\bottomrule ' +
-    '\\tabularnewline \\smallskip \\medskip \\bigskip \\forall ∀ • ⎧ ⎨ ⎩ ⎪',
+    '\\tabularnewline \\smallskip \\medskip \\bigskip \\forall ∀ \\bullet • ⎧ ⎨ ⎩ ⎪',
 );
 const SPACES = words('~ \\, \\; \\: \\> \\enspace \\thinspace \\enskip \\space \\allowbreak \\linebreak');
 const IGNORED =
@@ -77,6 +77,7 @@ const LAYOUT = new RegExp(
     `\\\\(?:documentclass|usepackage)(?:\\[[^\\]]{0,99}\\])?${ARGUMENT}`,
     `\\\\multi(?:column|row)${ARGUMENT}${ARGUMENT}`,
     '\\\\(?:left|right) ?\\.',
+    '\\\\(?:[hvm]skip|m?kern) ?-?[\\d.]{1,9} ?[a-z]{2}',
   ].join('|'),
   'y',
 );

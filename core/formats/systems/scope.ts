@@ -1,6 +1,6 @@
 import { LIMITS } from '../../control/limits.js';
 import { formatCombination } from '../../fields/notation.js';
-import { basisLine, claimName, type Draft, type Line, type Place } from '../draft.js';
+import { basisLine, Budget, claimName, READING_LIMITS, type Draft, type Line, type Place } from '../draft.js';
 import { type Formula, formulaText, integer, named, namesOf, negated, operation } from '../formula.js';
 import { readRemark } from './remark.js';
 import { fail, type Node } from './script.js';
@@ -23,6 +23,7 @@ export class Scope {
   private readonly parameters: string[] = [];
   private readonly spellings = new Map<string, string>();
   private readonly taken = new Set(['i']);
+  private readonly budget = new Budget();
   private steps = 0;
 
   /** @param constant The scalar that a call or a name of this system stands for. */
@@ -87,6 +88,7 @@ export class Scope {
     entries: readonly Entry[],
     before: string,
   ): Draft {
+    this.budget.spend(spellings.length + entries.length + READING_LIMITS.steps / READING_LIMITS.algebras);
     const remark = readRemark(before, head.field);
     const used = new Set(entries.flatMap(({ terms }) => terms.flatMap(([c]) => namesOf(c).map(({ stem }) => stem))));
     const parameters = this.parameters.filter((name) => used.has(name) || remark?.parameters.includes(name));
