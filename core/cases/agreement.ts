@@ -11,6 +11,7 @@ import type {
   PlainVector,
   Result,
   SubspaceResult,
+  TextResult,
   Witness,
 } from '../results/result.js';
 import { NON_ZERO } from './literal.js';
@@ -49,8 +50,9 @@ function agree<T>(field: Field<T>, a: Result, b: Result): boolean {
   switch (a.kind) {
     case 'integer':
     case 'boolean':
-    case 'text':
       return a.value === other(a).value;
+    case 'text':
+      return a.value === other(a).value || sameEntry(field, a, other(a));
     case 'bounds':
       return a.lower === other(a).lower && a.upper === other(a).upper;
     case 'undecided':
@@ -115,6 +117,13 @@ function sameScalars<T>(field: Field<T>, a: Scalars, b: Scalars): boolean {
     const [x, y] = [mine.get(place) ?? '0', theirs.get(place) ?? '0'];
     return x === y || equal(field, parseScalar(field, x), parseScalar(field, y));
   });
+}
+
+/** Whether two identifications name one member of one family: `L(a = t)` serves for `L(a = 1)` where t = 1. */
+function sameEntry<T>(field: Field<T>, a: TextResult, b: TextResult): boolean {
+  if (!a.entry || !b.entry || a.roots || b.roots || a.entry.file !== b.entry.file || a.entry.name !== b.entry.name)
+    return false;
+  return sameScalars(field, ofVector('value', a.entry.values), ofVector('value', b.entry.values));
 }
 
 function sameFamily<T>(field: Field<T>, a: Family, b: Family): boolean {

@@ -66,7 +66,13 @@ function withEvidence<B>(group: Outcome<B>[]): Result {
   const parts = gather(group, (model, leaf) => evidence(model) === evidence(leaf));
   if (parts.length === 1) return result;
   const cases = describe(regions, parts, ([leaf]) => leaf.value);
-  return { kind: result.kind, value: result.value, related: { evidence: { kind: 'cases', cases } } } as Result;
+  const entry = 'entry' in result && { entry: result.entry };
+  return {
+    kind: result.kind,
+    value: result.value,
+    ...entry,
+    related: { evidence: { kind: 'cases', cases } },
+  } as Result;
 }
 
 function witnessOf<B>({ value }: Outcome<B>): Witness | undefined {

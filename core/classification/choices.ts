@@ -1,6 +1,5 @@
 import type { Setting } from '../algebra/algebra.js';
 import { range } from '../control/arrays.js';
-import { attempt } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import { isAlgebraicallyClosed } from '../fields/ground.js';
 import type { LinearMap } from '../linear/maps.js';
@@ -28,8 +27,6 @@ interface Choice<T> {
   /** Whether, if there is an isomorphism at all, there is one that does so. */
   readonly losesNothing: boolean;
 }
-
-const FORM_MS = 1000;
 
 /** Breaks the symmetry of large layers by choosing subspaces in them, until the equations have few unknowns. */
 export class Chooser<T> {
@@ -72,7 +69,7 @@ export class Chooser<T> {
     // Under a group such as O(2), a line in a plane costs a square root that the equations can often avoid.
     const [x, y] = actions.map((action) => this.inOpenOrbit(field, action, d, d > 2 || !this.rational));
     if (x === undefined || y === undefined) return d > 2 ? this.bySummands(source.algebra, actions, d) : undefined;
-    const byForm = this.rational && d > 2 ? attempt(FORM_MS, () => this.byForm(field, actions)) : undefined;
+    const byForm = this.rational && d > 2 ? this.byForm(field, actions) : undefined;
     // An irreducible variety has at most one open orbit. Over other fields its points may fall into several.
     const isTransitive = actions.every((action) => action.length === d * d);
     return byForm ?? { from: [[x]], to: [[[y]]], losesNothing: isTransitive || isAlgebraicallyClosed(ground) };

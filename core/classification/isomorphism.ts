@@ -1,50 +1,19 @@
-import { embedVector, extendScalars } from '../abelian/extension.js';
 import { Algebra } from '../algebra/algebra.js';
 import { isLeibniz } from '../algebra/identity.js';
-import { namesInUse } from '../algebra/plain.js';
-import { attempt } from '../control/clock.js';
+import { plainMap } from '../algebra/plain.js';
 import { Undecided } from '../control/errors.js';
-import { seededRandom } from '../control/random.js';
 import { formatGround } from '../fields/ground.js';
-import { rationals } from '../fields/rationals.js';
-import { type Surd, surdsBeside } from '../fields/surds.js';
-import { compose, identityMap, invert, type LinearMap } from '../linear/maps.js';
-import { fastRank } from '../linear/modular.js';
-import { subtractVectors } from '../linear/vector.js';
-import { toSurd } from '../polynomials/constants.js';
-import { plainPoint } from '../polynomials/point.js';
-import { PointField } from '../polynomials/point-field.js';
-import type { Polynomial } from '../polynomials/ring.js';
-import { radical } from '../structure/radical.js';
-import { Chooser, type Pair } from './choices.js';
-import { isomorphismEquations } from './equations.js';
-import { frameOn } from './frame.js';
-import { firstDifference, isConstant } from './invariants.js';
-import { isReductive, matchRootSystems } from './reductive.js';
+import { identityMap } from '../linear/maps.js';
+import { firstDifference } from './invariants.js';
 import { characteristicFrame, differingStep } from './refinement.js';
-import {
-  bestOf,
-  better,
-  isBest,
-  type Isomorphism,
-  NONE,
-  type Outcome,
-  RATIONAL_MS,
-  solve,
-  verified,
-} from './solution.js';
-import { removablePlaces } from './symmetry.js';
+import { basisNote, type Isomorphism } from './solution.js';
+import { haveEqualTables, Search } from './search.js';
 
 export type Verdict =
   | { readonly isomorphic: true; readonly isomorphism?: Isomorphism; readonly method: string }
   | { readonly isomorphic: false; readonly reason: string };
 
 export const MULTIPLIED_OUT = 'The map was multiplied out.';
-
-const FIRST_MS = 2000;
-const ROOTS_MS = 10_000;
-const LUCKY_ROUNDS = 4;
-const RATIONAL_TRIES = 8;
 
 /** The same table under the identity of this side, if it satisfies that. */
 export function onSide<T>(L: Algebra<T>, side: Algebra<T>['side']): Algebra<T> | undefined {
@@ -58,13 +27,14 @@ export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>): Verdict {
   const no = (reason: string): Verdict => ({ isomorphic: false, reason });
   const M = L.dim === other.dim ? onSide(other, L.side) : other;
   if (M === undefined) return no(`the first satisfies the ${L.side} Leibniz identity and the second does not`);
-  const search = new Search(L, M);
-  let outcome = L.dim === M.dim ? search.byEqualTables({ source: frameOn(L), target: frameOn(M) }) : undefined;
-  if (outcome === undefined) {
-    const difference = firstDifference(L, M);
-    if (difference !== undefined) return no(difference);
-    outcome = search.byRootSystems();
+  if (L.dim === M.dim && haveEqualTables(L, M)) {
+    const map = plainMap(L, M, identityMap(L.field, L.dim));
+    return { isomorphic: true, isomorphism: { map, ...basisNote(L) }, method: 'The two tables are the same.' };
   }
+  const difference = firstDifference(L, M);
+  if (difference !== undefined) return no(difference);
+  const search = new Search(L, M);
+  let outcome = search.byRootSystems();
   if (outcome === undefined) {
     const [source, target] = [L, M].map(characteristicFrame);
     const step = differingStep(source.steps, target.steps);
@@ -83,127 +53,5 @@ export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>): Verdict {
       return no(`the equations for an isomorphism have no solution over ${formatGround(L.ground)}`);
     case 'unknown':
       throw new Undecided(`the invariants agree, and of the equations for an isomorphism ${outcome.reason}`);
-  }
-}
-
-class Search<T> {
-  private readonly taken: string[];
-
-  constructor(
-    private readonly L: Algebra<T>,
-    private readonly M: Algebra<T>,
-  ) {
-    this.taken = [...namesInUse(L), ...namesInUse(M)];
-  }
-
-  /** Choices make the equations small but may miss; without them the equations are complete. The two take turns. */
-  run(pair: Pair<T>): Outcome<Isomorphism> {
-    const equal = this.byEqualTables(pair);
-    if (equal !== undefined) return equal;
-    if (!isConstant(this.L) || !isConstant(this.M)) return this.byEquations(pair);
-    let complete: Outcome<Isomorphism> | undefined;
-    let best: Outcome<Isomorphism> = NONE;
-    for (let round = 0; ; round++) {
-      const milliseconds = FIRST_MS * 2 ** round;
-      let hasChoices = false;
-      for (const rational of [true, false]) {
-        const chooser = new Chooser<T>(rational, seededRandom(round), round === 0);
-        const outcome = attempt(milliseconds, () => this.byChoices(chooser, pair));
-        if (outcome?.status === 'found') return this.improved(outcome, pair);
-        if (outcome?.status === 'none' && chooser.hasChosen && chooser.isExhaustive) return outcome;
-        if (outcome?.status === 'exists') best = outcome;
-        hasChoices ||= chooser.hasChosen || outcome === undefined;
-      }
-      if (!hasChoices && pair.source.cuts.some((cut, k, cuts) => cuts[k + 1] - cut >= 6)) {
-        const outcome = attempt(2 * milliseconds, () => this.withSquareRoots()?.bySomeChoices(round) ?? NONE);
-        if (outcome?.status === 'found') return outcome;
-        hasChoices = outcome === undefined;
-      }
-      if (!hasChoices) return this.byEquations(pair);
-      complete ??= attempt(milliseconds / 2, () => this.byEquations(pair));
-      if (complete?.status === 'none') return complete;
-      best = better(best, complete ?? NONE);
-      // Over Q the equations may be left open, and a lucky choice still settle them.
-      if (best.status === 'found' || (best.status !== 'none' && round >= LUCKY_ROUNDS)) return best;
-    }
-  }
-
-  /** The same search in the field that holds all square roots, if the ground field has some that this one lacks. */
-  private withSquareRoots(): Search<Surd> | undefined {
-    const { L, M } = this;
-    if ((L.field as unknown) !== rationals || L.ground.kind === 'Q') return undefined;
-    const field = surdsBeside(this.taken);
-    const extended = (A: Algebra<T>): Algebra<Surd> => extendScalars(A, field, (c) => toSurd(L.field, c));
-    return new Search(extended(L), extended(M));
-  }
-
-  /** Small ones are left to the equations, which find a rational map more often. */
-  byRootSystems(): Outcome<Isomorphism> | undefined {
-    const { L, M } = this;
-    if (L.field.parameters.length > 0 || L.dim - radical(L).dim < 8 || !isReductive(L)) return undefined;
-    const map = attempt(ROOTS_MS, () => matchRootSystems(L, M));
-    return map
-      ? this.exactly({ source: frameOn(L), target: frameOn(M) }, map)
-      : this.withSquareRoots()?.byRootSystems();
-  }
-
-  /** A large layer may fall into summands only once square roots are brought in, as that of so(3, 1) does. */
-  private bySomeChoices(round: number): Outcome<Isomorphism> {
-    const [source, target] = [this.L, this.M].map((A) => characteristicFrame(A).frame);
-    const [first] = new Chooser<T>(false, seededRandom(round), round === 0).pairs({ source, target });
-    return first === undefined ? NONE : this.byEquations(first);
-  }
-
-  /** Other choices may do without the algebraic numbers. */
-  private improved(best: Outcome<Isomorphism>, pair: Pair<T>): Outcome<Isomorphism> {
-    if (isBest(best)) return best;
-    attempt(RATIONAL_MS, () => {
-      for (let seed = 1; seed <= RATIONAL_TRIES && !isBest(best); seed++)
-        best = better(best, this.byChoices(new Chooser(true, seededRandom(-seed), false), pair));
-      if (!isBest(best)) best = better(best, this.byEquations(pair));
-    });
-    return best;
-  }
-
-  private byChoices(chooser: Chooser<T>, start: Pair<T>): Outcome<Isomorphism> {
-    const solveEach = function* (search: Search<T>): Generator<Outcome<Isomorphism>> {
-      for (const pair of chooser.pairs(start)) yield search.byEqualTables(pair) ?? search.byEquations(pair);
-    };
-    return bestOf(solveEach(this));
-  }
-
-  /** Never splits the case. */
-  byEqualTables(pair: Pair<T>): Outcome<Isomorphism> | undefined {
-    const [A, B] = [pair.source.algebra, pair.target.algebra];
-    const differs = ([i, j]: readonly [number, number, unknown]): boolean =>
-      subtractVectors(A.field, A.product(i, j), B.product(i, j)).size > 0;
-    if ([...A.products(), ...B.products()].some(differs)) return undefined;
-    return this.exactly(pair, identityMap(A.field, A.dim));
-  }
-
-  private exactly(pair: Pair<T>, φ: LinearMap<T>): Outcome<Isomorphism> {
-    const field = new PointField(this.L.ground, plainPoint(this.L.field, []), this.taken);
-    const embedded = φ.map((v) => embedVector(v, (c) => field.embed(c)));
-    return { status: 'found', found: this.checked(pair, field, embedded), isRational: true };
-  }
-
-  private byEquations(pair: Pair<T>): Outcome<Isomorphism> {
-    const problem = isomorphismEquations(pair, removablePlaces(pair.target));
-    const outcome = solve(this.L.ground, problem, this.taken);
-    if (outcome.status !== 'found') return outcome;
-    return {
-      ...outcome,
-      found: this.checked(pair, outcome.found.field, outcome.found.mapAt(problem.matrix, outcome.found.embed)),
-    };
-  }
-
-  private checked({ source, target }: Pair<T>, field: PointField<T>, φ: LinearMap<Polynomial<T>>): Isomorphism {
-    if (fastRank(field, φ.length, φ) < φ.length) throw new Error('An isomorphism is not invertible.');
-    const embed = (c: T): Polynomial<T> => field.embed(c);
-    const [from, to] = [invert(this.L.field, source.basis)!, target.basis].map((f) =>
-      f.map((v) => embedVector(v, embed)),
-    );
-    const [L, M] = [this.L, this.M].map((A) => extendScalars(A, field, embed));
-    return verified(field, L, M, compose(field, to, compose(field, φ, from)));
   }
 }

@@ -12,6 +12,8 @@ import { eigenspacesOf } from './layer-modules.js';
 
 // A split semisimple Lie algebra is determined by the Cartan matrix of its Chevalley generators (Serre's theorem).
 
+const MOST_SUMMED = 12;
+
 interface Generators<T> {
   /** For each simple root, e and f with [[e, f], e] = 2e. */
   readonly pairs: readonly (readonly Vector<T>[])[];
@@ -97,7 +99,8 @@ function* candidates<T>(L: Algebra<T>, vectors: readonly Vector<T>[]): Generator
     if (y !== undefined) yield combine(field, y, brackets);
   }
   yield* vectors;
-  for (const [k, x] of vectors.entries()) for (const y of vectors.slice(0, k)) yield addVectors(field, x, y);
+  for (const [k, x] of vectors.slice(0, MOST_SUMMED).entries())
+    for (const y of vectors.slice(0, k)) yield addVectors(field, x, y);
 }
 
 function splitBy<T>(L: Algebra<T>, spaces: readonly WeightSpace<T>[], h: Vector<T>): WeightSpace<T>[] | undefined {

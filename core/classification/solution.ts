@@ -2,7 +2,7 @@ import type { Algebra } from '../algebra/algebra.js';
 import { isPlainlyAlternating } from '../algebra/identity.js';
 import { formatVector, plainMap } from '../algebra/plain.js';
 import { range } from '../control/arrays.js';
-import { attempt, checkpoint } from '../control/clock.js';
+import { checkpoint, ifInTime } from '../control/clock.js';
 import { power } from '../fields/field.js';
 import type { Ground } from '../fields/ground.js';
 import { invert, type LinearMap } from '../linear/maps.js';
@@ -44,7 +44,7 @@ export function bestOf<F>(outcomes: Iterator<Outcome<F>>): Outcome<F> {
     for (let next; !until(best) && !(next = outcomes.next()).done;) best = better(best, next.value);
   };
   goOn(({ status }) => status === 'found');
-  attempt(RATIONAL_MS, () => goOn(isBest));
+  ifInTime(RATIONAL_MS, () => goOn(isBest));
   return best;
 }
 
@@ -135,7 +135,7 @@ function solveBranch<T>(ground: Ground, branch: Branch<T>, taken: readonly strin
   return solveWith([...nonZero, ...invertible.map((A) => determinant(ring, A))]);
 }
 
-export type Isomorphism = Pick<MapResult, 'map' | 'roots' | 'notes'>;
+export type Isomorphism = Pick<MapResult, 'map' | 'roots' | 'realRoots' | 'notes'>;
 
 /** An invertible map as plain data, once it has been multiplied out in the tables as they were given. */
 export function verified<T>(
@@ -151,8 +151,13 @@ export function verified<T>(
       equalVectors(field, combine(field, L.product(i, j), f), combine(field, f[j], times));
     if (!range(isLie ? i : L.dim).every(keeps)) throw new Error('An isomorphism failed its check.');
   });
-  const vectors = L.names.map((name, i) => [name, formatVector(L, L.unit(i))]).filter(([name, text]) => name !== text);
-  const notes = vectors.length > 0 ? [`Here ${vectors.map((pair) => pair.join(' = ')).join(', ')}.`] : undefined;
   const map = plainMap(L, M, f);
-  return { map, ...(field.roots && { roots: field.roots }), ...(notes && { notes }) };
+  const { roots } = field;
+  return { map, ...(roots && { roots }), ...(roots && L.ground.kind === 'R' && { realRoots: true }), ...basisNote(L) };
+}
+
+/** Of a subalgebra: what those of its basis vectors are that its parent has no name for. */
+export function basisNote<T>(L: Algebra<T>): Pick<Isomorphism, 'notes'> {
+  const vectors = L.names.map((name, i) => [name, formatVector(L, L.unit(i))]).filter(([name, text]) => name !== text);
+  return vectors.length > 0 ? { notes: [`Here ${vectors.map((pair) => pair.join(' = ')).join(', ')}.`] } : {};
 }
