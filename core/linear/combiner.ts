@@ -1,7 +1,7 @@
 import { range } from '../control/arrays.js';
 import { type Field, fromRational } from '../fields/field.js';
 import { gcd } from '../fields/integers.js';
-import { commonDenominator, denominator, ratio, type Rational, timesDenominator } from '../fields/rationals.js';
+import { commonDenominator, ratio, type Rational, timesDenominator } from '../fields/rationals.js';
 import { clearDenominators } from './modular.js';
 import { combine, type MutableVector, type Vector } from './vector.js';
 
