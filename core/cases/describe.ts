@@ -1,9 +1,9 @@
-import { ifInTime } from '../control/clock.js';
+import { polish } from '../control/clock.js';
 import { formatLiteral, isInequality, type Literal, negation, ZERO } from './literal.js';
 import { narrow, type Region } from './region.js';
 
-/** Shorter conditions are a courtesy: past this time the regions are listed as they are. */
-const SIMPLIFY_MS = 2000;
+/** Shorter conditions are a courtesy: past this much work the regions are listed as they are. */
+const SIMPLIFY_STEPS = 600_000;
 
 type Conjunction<B> = readonly Literal<B>[];
 
@@ -19,7 +19,7 @@ export function describeUnion<B>(
   outside: readonly Region<B>[],
 ): string[][] {
   const alternatives =
-    ifInTime(SIMPLIFY_MS, () => cover(admissible, inside, outside)) ?? inside.map((region) => region.literals);
+    polish(SIMPLIFY_STEPS, () => cover(admissible, inside, outside)) ?? inside.map((region) => region.literals);
   return alternatives.map((literals) =>
     literals.map((literal) => formatLiteral(inside[0].ring, literal)).sort(equationsFirst),
   );

@@ -1,12 +1,12 @@
-import { ifInTime } from '../control/clock.js';
+import { polish } from '../control/clock.js';
 import type { Case, Result, Witness } from '../results/result.js';
 import { agreeOn, carriesOver } from './agreement.js';
 import { describeUnion } from './describe.js';
 import type { Region } from './region.js';
 import type { Leaf } from './split.js';
 
-/** How long one comparison of two cases may take before they are left apart. */
-const COMPARE_MS = 500;
+/** How much work one comparison of two cases may take before they are left apart. */
+const COMPARE_STEPS = 200_000;
 
 type Outcome<B> = Leaf<B, Result>;
 
@@ -24,7 +24,7 @@ function gather<B>(
 ): Outcome<B>[][] {
   const groups: Outcome<B>[][] = [];
   for (const leaf of leaves.toSorted((a, b) => a.region.equations.length - b.region.equations.length)) {
-    const group = groups.find(([model]) => ifInTime(COMPARE_MS, () => serves(model, leaf)));
+    const group = groups.find(([model]) => polish(COMPARE_STEPS, () => serves(model, leaf)));
     if (group === undefined) groups.push([leaf]);
     else group.push(leaf);
   }

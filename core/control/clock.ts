@@ -7,8 +7,8 @@ let listener: ((message: string) => void) | undefined;
 let steps = 0;
 let lastStep = Infinity;
 
-/** Work that is hardly counted must end too, so an allowance of steps is also one of this much time for each. */
-const LONGEST_STEP_MS = 0.02;
+/** Work that is hardly counted must end too, so an allowance of steps comes with a generous one of time. */
+const millisecondsFor = (count: number): number => 3000 + count / 50;
 
 /** Called from every loop that can run long, at most a few thousand times a second. */
 export function checkpoint(): void {
@@ -45,27 +45,31 @@ export function attempt<R>(milliseconds: number, work: () => R): R | undefined {
   return result;
 }
 
-/** The same, but it does not throw at the time limit either: for polishing an answer that must not be lost. */
-export function ifInTime<R>(milliseconds: number, work: () => R): R | undefined {
+/** As `attempt`, for an optional step that shapes what is printed: it gives up at the same point in every run. */
+export function attemptSteps<R>(count: number, work: () => R): R | undefined {
+  const result = polish(count, work);
+  if (result === undefined) checkpoint();
+  return result;
+}
+
+/** As `attemptSteps`, but it does not throw at the time limit either: for tidying an answer that must not be lost. */
+export function polish<R>(count: number, work: () => R): R | undefined {
+  const outer = lastStep;
+  lastStep = Math.min(outer, steps + count);
+  try {
+    return ifInTime(millisecondsFor(count), work);
+  } finally {
+    lastStep = outer;
+  }
+}
+
+function ifInTime<R>(milliseconds: number, work: () => R): R | undefined {
   try {
     return withTimeLimit(milliseconds, work);
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     return undefined;
   }
-}
-
-/** As `attempt`, for an optional step that shapes what is printed: it gives up at the same point in every run. */
-export function attemptSteps<R>(count: number, work: () => R): R | undefined {
-  const outer = lastStep;
-  return attempt(count * LONGEST_STEP_MS, () => {
-    lastStep = Math.min(outer, steps + count);
-    try {
-      return work();
-    } finally {
-      lastStep = outer;
-    }
-  });
 }
 
 function withDeadline<R>(time: number, work: () => R): R {

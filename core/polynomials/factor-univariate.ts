@@ -1,9 +1,10 @@
 import { type Field, fromRational } from '../fields/field.js';
+import { primeField } from '../fields/prime-field.js';
 import { type Rational, rationals } from '../fields/rationals.js';
 import { type Surd, surds } from '../fields/surds.js';
 import { fromSurd, independentRadicands, radicandsIn, rationalSurd, toSurd } from './constants.js';
 import { factorModular } from './factor-modular.js';
-import { factorRational } from './factor-rational.js';
+import { factorRational, primitiveIntegers } from './factor-rational.js';
 import { type Dense, UnivariateRing } from './univariate.js';
 
 /** Norms split into many factors modulo every prime, so above this degree recombining them takes too long. */
@@ -59,6 +60,15 @@ function splitIrreducible(f: Dense<Rational>, generators: readonly bigint[]): Fa
   return whole;
 }
 
+/** A rational polynomial is square-free if it is so, with the same degree, modulo a prime. `false` proves nothing. */
+function isPlainlySquarefree(f: Dense<Surd>): boolean {
+  const coefficients = f.map((c) => surds.toRational(c));
+  if (!coefficients.every((q) => q !== undefined)) return false;
+  const ring = new UnivariateRing(primeField(1_000_003n));
+  const image = ring.trim(primitiveIntegers(coefficients).map((c) => ring.field.fromInteger(c)));
+  return image.length === f.length && ring.isSquarefree(image);
+}
+
 /** Trager (1976), one quadratic extension at a time: if the norm of f is square-free, its factors give those of f. */
 function factorByNorms(f: Dense<Surd>, generators: readonly bigint[]): Factors<Surd> {
   if (f.length <= 2) return { factors: [f], complete: true };
@@ -74,7 +84,7 @@ function factorByNorms(f: Dense<Surd>, generators: readonly bigint[]): Factors<S
     const shift = surds.mul(surds.fromInteger(step), new Map([[d, 1n]]));
     const g = overSurds.translate(f, shift);
     const norm = overSurds.mul(g, g.map(conjugate));
-    if (!overSurds.isSquarefree(norm)) continue;
+    if (!isPlainlySquarefree(norm) && !overSurds.isSquarefree(norm)) continue;
     const { factors, complete } = factorByNorms(norm, others);
     return { factors: factors.map((h) => overSurds.translate(overSurds.gcd(g, h), surds.neg(shift))), complete };
   }
