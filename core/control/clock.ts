@@ -63,7 +63,8 @@ export function polish<R>(count: number, work: () => R): R | undefined {
   }
 }
 
-function ifInTime<R>(milliseconds: number, work: () => R): R | undefined {
+/** As `attempt`, but it does not throw at the time limit either. */
+export function ifInTime<R>(milliseconds: number, work: () => R): R | undefined {
   try {
     return withTimeLimit(milliseconds, work);
   } catch (error) {

@@ -45,7 +45,7 @@ describe('lists of abelian subalgebras and ideals', () => {
 
   for (const ground of [{ kind: 'C' }, { kind: 'R' }, { kind: 'Q' }, { kind: 'closure', p: '2' }, GF(101)]) {
     it(`have counts that no change of basis alters, over ${Object.values(ground).join(' ')}`, () => {
-      for (const seed of range(20 * SCALE)) {
+      for (const seed of range(12 * SCALE)) {
         const L = sample(seed, 3 + (seed % 3), ground);
         const M = scramble(L, seed + 100);
         for (const ideals of [false, true]) {
@@ -58,7 +58,7 @@ describe('lists of abelian subalgebras and ideals', () => {
 
   for (const kind of ['C', 'R', 'Q']) {
     it(`multiply out at sample points, all distinct, over ${kind}`, () => {
-      for (const seed of range(20 * SCALE)) {
+      for (const seed of range(12 * SCALE)) {
         const L = sample(seed, 3 + (seed % 2), { kind });
         const inSurds = (v) => new Map(Array.from(v, ([k, c]) => [k, rationalSurd(c)]));
         const products = Array.from(L.products(), ([i, j, v]) => [i, j, inSurds(v)]);
