@@ -30,7 +30,7 @@ export async function pasteTable(client: LanguageClient): Promise<void> {
     target.document.isClosed ||
     target.document.version !== version
   ) {
-    return openUntitled('leib', pasted.text, origin && vscode.ViewColumn.Beside);
+    return openUntitled('leib', pasted.text);
   }
   // The selection is kept while any of it is not converted.
   const range =
@@ -38,7 +38,7 @@ export async function pasteTable(client: LanguageClient): Promise<void> {
   const before = target.document.lineAt(range.start.line).text.slice(0, range.start.character);
   const edit = new vscode.WorkspaceEdit();
   edit.replace(target.document.uri, range, (before.trim() === '' ? '' : '\n') + pasted.text);
-  if (!(await vscode.workspace.applyEdit(edit))) await openUntitled('leib', pasted.text, vscode.ViewColumn.Beside);
+  if (!(await vscode.workspace.applyEdit(edit))) await openUntitled('leib', pasted.text);
 }
 
 /** Asks for what the text leaves open. Gives nothing if the user declines. */
