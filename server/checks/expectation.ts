@@ -1,6 +1,6 @@
 import type { ExpectAnswer } from '../../core/evaluation/query.js';
 import type { Result } from '../../core/results/result.js';
-import { scalarText, vectorText } from '../../core/results/source.js';
+import { scalarText, valueSource } from '../../core/results/source.js';
 import { resultSummary } from '../../core/results/text.js';
 import { type Diagnostic, type Fix, insertion, problem, replacement, withFixes } from '../diagnostics/diagnostic.js';
 import type { Statement } from '../statements.js';
@@ -37,7 +37,7 @@ function corrections({ text }: Statement, syntax: ExpectSyntax, actual: Result):
   const inSpan =
     head?.stem === 'span' && home && /^\s*[,)]/.test(text.slice(home.end)) ? textAt(text, home) : undefined;
   if (actual.kind !== 'cases') {
-    const value = literal(actual, inSpan);
+    const value = valueSource(actual, inSpan);
     if (value === undefined) return [];
     const title = `Expect ${value}`;
     return [
@@ -49,16 +49,8 @@ function corrections({ text }: Statement, syntax: ExpectSyntax, actual: Result):
     ? [oneLine(text, { start: text.lastIndexOf('when', first.start) + 4, end: syntax.end }).trim()]
     : [];
   const lines = actual.cases.map(({ when, result }) => {
-    const value = literal(result, inSpan);
+    const value = valueSource(result, inSpan);
     return value && `expect ${oneLine(text, syntax.value)} = ${value} when ${[...given, ...when].join(', ')}`;
   });
   return lines.every(Boolean) ? [replacement('Expect the true value in each case', syntax, lines.join('\n'))] : [];
-}
-
-/** The value as it would be typed after `=`, where it can be. */
-function literal(result: Result, algebra: string | undefined): string | undefined {
-  if (result.roots) return undefined;
-  if (result.kind === 'text') return valueText(result);
-  if (result.kind === 'subspace') return algebra && `span(${[algebra, ...result.basis.map(vectorText)].join(', ')})`;
-  return /^(integer|boolean|scalar|vector)$/.test(result.kind) ? resultSummary(result) : undefined;
 }

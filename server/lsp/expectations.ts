@@ -1,5 +1,5 @@
 import type { Case, Result } from '../../core/results/result.js';
-import { scalarText, vectorText } from '../../core/results/source.js';
+import { scalarText, valueSource } from '../../core/results/source.js';
 
 // From a result to `expect` statements that claim it.
 
@@ -21,30 +21,8 @@ function firstArgument(expression: string): string | undefined {
   return undefined;
 }
 
-function literal(result: Result, ambient?: string): string | undefined {
-  if (result.kind === 'integer' || result.kind === 'boolean') return String(result.value);
-  if (result.kind === 'text') return /["\r\n]/.test(result.value) ? undefined : `"${result.value}"`;
-  if (result.roots !== undefined) return undefined;
-  switch (result.kind) {
-    case 'scalar':
-      return scalarText(result.value);
-    case 'vector':
-      return vectorText(result.vector);
-    case 'matrix':
-      return `[${result.rows.map((row) => `[${row.map(scalarText).join(', ')}]`).join(', ')}]`;
-    case 'subspace':
-      return ambient && `span(${[ambient, ...result.basis.map(vectorText)].join(', ')})`;
-    case 'list': {
-      const items = result.items.map((item) => literal(item, ambient));
-      return items.includes(undefined) ? undefined : `[${items.join(', ')}]`;
-    }
-    default:
-      return undefined;
-  }
-}
-
 function claim(expression: string, result: Result, ambient?: string): string | undefined {
-  const value = literal(result, ambient);
+  const value = valueSource(result, ambient);
   if (value !== undefined) return `${expression} = ${value}`;
   if (result.kind === 'subspace' || result.kind === 'algebra') return `dim(${expression}) = ${result.dim}`;
   return result.kind === 'representation' ? `degree(${expression}) = ${result.degree}` : undefined;
