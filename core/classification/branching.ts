@@ -6,7 +6,7 @@ import { normalForm } from '../polynomials/groebner.js';
 import { factorsOver } from '../polynomials/ground-factors.js';
 import { eliminate, independentVariables } from '../polynomials/ideals.js';
 import { divides, supportOf } from '../polynomials/monomials.js';
-import { minimalPolynomial } from '../polynomials/quotient.js';
+import { minimalPolynomial, variablesIn } from '../polynomials/quotient.js';
 import type { Polynomial } from '../polynomials/ring.js';
 import { closureOf } from '../polynomials/system.js';
 import {
@@ -82,7 +82,7 @@ function nextMove<T>(ground: Ground, problem: Problem<T>, tried: Set<string>): M
   const isNew = (key: string): boolean => !tried.has(key) && Boolean(tried.add(key));
   const reduce = (key: string): Move<T> => (isNew(key) ? [{ ...problem, equations: rowReduced(problem) }] : undefined);
   const few = (most: number): Polynomial<T>[] => equations.filter((f) => ring.variablesOf(f).length <= most);
-  return (
+  const cheap =
     linearStep(problem) ??
     byFactors(ground, problem, few(1), isNew) ??
     byRemainders(problem, few(1)) ??
@@ -91,11 +91,16 @@ function nextMove<T>(ground: Ground, problem: Problem<T>, tried: Set<string>): M
     byFewVariables(problem, few(FEW_VARIABLES), isNew) ??
     byFactors(ground, problem, few(2), isNew) ??
     byUnitCoefficient(problem, 3) ??
-    reduce('rows') ??
-    byUnitCoefficient(problem, Infinity) ??
-    byFactors(ground, problem, equations, isNew) ??
-    byCoefficient(problem)
-  );
+    reduce('rows');
+  if (cheap !== undefined || isForGroebnerBases(problem)) return cheap;
+  return byUnitCoefficient(problem, Infinity) ?? byFactors(ground, problem, equations, isNew) ?? byCoefficient(problem);
+}
+
+/** Many dense quadrics in a few unknowns: solving one for an unknown would only raise the degrees of the others. */
+function isForGroebnerBases<T>({ ring, equations, nonZero }: Problem<T>): boolean {
+  const { length: count } = variablesIn(ring, equations);
+  const isDense = nonZero.some((f) => ring.degree(f) >= 3) && equations.length > count && count > FEW_VARIABLES;
+  return isDense && count <= 9 && ring.field.parameters.length === 0 && equations.every((f) => ring.degree(f) <= 2);
 }
 
 function linearStep<T>({ ring, equations }: Problem<T>): Move<T> {

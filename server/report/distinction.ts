@@ -6,7 +6,7 @@ import { scalarText } from '../../core/results/source.js';
 import { resultSummary } from '../../core/results/text.js';
 import { withoutSites } from '../terms/content.js';
 import { formatReport, latexTables, plainTable, type Report, type ReportFormat } from './formats.js';
-import type { Comparison, PairMember } from './pairs.js';
+import type { Alternatives, Comparison, PairMember } from './pairs.js';
 
 /** What `leib report --distinguish` prints. */
 export interface Distinction {
@@ -20,8 +20,7 @@ const VERDICTS = ['isomorphic', 'undecided', 'not isomorphic'] as const;
 interface Finding extends Pick<Comparison, 'first' | 'second'> {
   readonly verdict: (typeof VERDICTS)[number];
   readonly cases: Comparison['cases'];
-  /** Alternatives, each a list of conditions. */
-  readonly when: readonly (readonly string[])[];
+  readonly when: Alternatives;
   /** Whether the cases are all that were compared, so that their conditions say nothing. */
   readonly always: boolean;
 }

@@ -1,11 +1,19 @@
 import type { Definition } from '../../core/algebra/definition.js';
-import { type Condition, formatCondition } from '../../core/cases/condition.js';
+import { type Condition, formatCondition, type Relation } from '../../core/cases/condition.js';
+import { isInequality, type Literal, literalsOf, negation } from '../../core/cases/literal.js';
+import { rationalFunctions } from '../../core/cases/rational-functions.js';
+import { narrow, Region } from '../../core/cases/region.js';
+import { constantsField } from '../../core/evaluation/parameters.js';
 import type { ExpectAnswer, Term, ValueAnswer } from '../../core/evaluation/query.js';
 import { mapScalars, replaceNames } from '../../core/evaluation/terms.js';
+import { characteristicOf, COMPLEX, type Ground } from '../../core/fields/ground.js';
 import { nameKey } from '../../core/fields/names.js';
 import type { Case, Result } from '../../core/results/result.js';
 import type { Job } from '../jobs.js';
 import { vectorsOf } from '../terms/piece.js';
+
+/** Each is a list of conditions. */
+export type Alternatives = readonly (readonly string[])[];
 
 export interface Listed {
   readonly file: string;
@@ -26,7 +34,7 @@ export interface Comparison {
   /** Disjoint. Of a family and itself, they leave out equal values of the parameters. */
   readonly cases: readonly Case[];
   /** Where they are isomorphic: alternatives that may overlap, without the inequations that only keep cases apart. */
-  readonly isomorphicWhen: readonly (readonly string[])[];
+  readonly isomorphicWhen: Alternatives;
 }
 
 /** The second definition, with primes on those parameters whose names the first uses. */
@@ -72,21 +80,38 @@ export function* comparisonJob(one: Listed, other: Listed): Job<Comparison> {
   const alternatives: (readonly string[])[] = [];
   for (const { when } of cases.filter(({ result }) => result.kind === 'boolean' && result.value))
     alternatives.push(yield* widened(term, when));
-  const covers = (wide: readonly string[], narrow: readonly string[]): boolean => wide.every((c) => narrow.includes(c));
-  const isomorphicWhen = alternatives.filter((when, i) =>
-    alternatives.every((other, j) => !covers(other, when) || (j >= i && covers(when, other))),
-  );
+  const parameters = [...first.parameters, ...second.parameters];
+  const isomorphicWhen = withoutCovered(one.definition.ground, parameters, alternatives);
   return { first, second, cases, isomorphicWhen };
+}
+
+/** A condition of a case: `a*b = 1`. */
+function conditionOf(text: string): Condition {
+  const [left, relation, right] = text.split(/ ([<>!]?=|[<>]) /);
+  return { left, relation: relation as Relation, right };
+}
+
+/** Leaves out each alternative that another holds, over the algebraic closure. */
+function withoutCovered(ground: Ground, parameters: readonly string[], alternatives: Alternatives): Alternatives {
+  const field = rationalFunctions(constantsField(characteristicOf(ground), parameters), parameters);
+  const everything = [Region.everything(field.ring, 'p' in ground ? { ...ground, kind: 'closure' } : COMPLEX)];
+  const literals = (when: readonly string[]): Literal<unknown>[] =>
+    when.flatMap((text) => literalsOf(field, conditionOf(text)));
+  const plain = alternatives.filter((when) => !literals(when).some(isInequality));
+  const covered = new Set<readonly string[]>();
+  for (const when of plain.toReversed()) {
+    const regions = narrow(everything, literals(when));
+    const holds = (literal: Literal<unknown>): boolean => narrow(regions, [negation(literal)]).length === 0;
+    if (plain.some((other) => other !== when && !covered.has(other) && literals(other).every(holds))) covered.add(when);
+  }
+  return alternatives.filter((when) => !covered.has(when));
 }
 
 /** The equations among the conditions, if the claim is proved under those alone. */
 function* widened(claim: Term, conditions: readonly string[]): Job<readonly string[]> {
   const equations = conditions.filter((text) => text.includes(' = '));
   if (equations.length === conditions.length || equations.length === 0) return conditions;
-  const when = equations.map((text): Condition => {
-    const [left, right] = text.split(' = ');
-    return { left, relation: '=', right };
-  });
+  const when = equations.map(conditionOf);
   const { answer } = yield { kind: 'expect', actual: claim, expected: { kind: 'boolean', value: true }, when };
   return (answer as ExpectAnswer).status === 'true' ? equations : conditions;
 }
