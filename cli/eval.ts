@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { NAME_PATTERN } from '../core/fields/names.js';
+import { toJson } from '../core/results/json.js';
 import { statusOf } from '../core/results/result.js';
 import { resultText } from '../core/results/text.js';
 import { type Evaluation, expressionJob, showJob } from '../server/jobs.js';
@@ -48,7 +49,7 @@ async function evaluate(file: string | undefined, options: EvalOptions, session:
     (evaluation, item) => {
       const { expr, ms, result, diagnostics } = evaluation;
       raiseStatus(statusOf(result));
-      if (options.json) session.print(JSON.stringify({ expr, ms, ...withoutSites(result) }));
+      if (options.json) session.print(toJson({ expr, ms, ...withoutSites(result) }));
       else if (result.kind !== 'error') session.print(evaluationText(evaluation));
       else if (typeof item !== 'string' && diagnostics.length > 0) session.warn(format.text(diagnostics[0]));
       else if (typeof item === 'string' || program.diagnostics(item).length === 0) {

@@ -1,7 +1,7 @@
 import { range } from '../control/arrays.js';
 import { Refusal } from '../control/errors.js';
-import { verbatim } from '../results/json.js';
-import type { IntegerResult, PlainVector, SubspaceResult } from '../results/result.js';
+import { subspaceFromText } from '../results/json.js';
+import type { IntegerResult, SubspaceResult } from '../results/result.js';
 
 /** The witness has about n²/4 vectors, and a million is what fits in half a gigabyte. */
 const LARGEST_SIZE = 2000;
@@ -31,25 +31,11 @@ export function alphaOfUpperTriangular(n: number): IntegerResult {
   };
 }
 
-/** The basis is kept as text, and becomes objects only if it is read. */
 function construction(n: number): SubspaceResult {
   const indices = range(n).map((i) => i + 1);
   const [rows, columns] = [indices.slice(0, Math.floor(n / 2)), indices.slice(Math.floor(n / 2))];
   const entry = (i: number, j: number): string => `"X_{${i},${j}}":"1"`;
-  const text = (): string => {
-    const identity = `{${indices.map((i) => entry(i, i)).join()}}`;
-    return `[${[identity, ...rows.map((i) => columns.map((j) => `{${entry(i, j)}}`).join())].join()}]`;
-  };
-  const dim = rows.length * columns.length + 1;
-  let basis: PlainVector[] | undefined;
-  const witness: SubspaceResult = {
-    kind: 'subspace',
-    dim,
-    get basis() {
-      return (basis ??= JSON.parse(text()) as PlainVector[]);
-    },
-  };
-  return Object.defineProperty(witness, 'toJSON', {
-    value: () => ({ kind: 'subspace', dim, basis: verbatim(text()) }),
-  });
+  const identity = `{${indices.map((i) => entry(i, i)).join()}}`;
+  const text = `[${[identity, ...rows.map((i) => columns.map((j) => `{${entry(i, j)}}`).join())].join()}]`;
+  return subspaceFromText(rows.length * columns.length + 1, text);
 }

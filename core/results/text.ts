@@ -1,5 +1,6 @@
 import { alternativesText } from './alternatives.js';
 import { withInequations } from './inequations.js';
+import { firstVectors } from './json.js';
 import type { Annotations, CasesResult, Family, PlainMatrix, PlainVector, Result } from './result.js';
 import { algebraSource, scalarText, vectorText } from './source.js';
 
@@ -22,7 +23,7 @@ export function resultSummary(result: Result): string {
     case 'matrix':
       return `[${result.rows.map((row) => `[${row.map(scalarText).join(', ')}]`).join(', ')}]`;
     case 'subspace':
-      return spanText(result.basis);
+      return spanText(firstVectors(result, MOST_VECTORS), result.dim);
     case 'algebra':
       return `${result.title ?? (result.identity === 'lie' ? 'Lie algebra' : 'Leibniz algebra')} of dimension ${result.dim}`;
     case 'map':
@@ -147,9 +148,9 @@ function bodyLines(result: Result, name: string): string[] {
   }
 }
 
-function spanText(basis: readonly PlainVector[]): string {
-  if (basis.length === 0) return '0';
-  const rest = basis.length > MOST_VECTORS ? `, … and ${basis.length - MOST_VECTORS} more` : '';
+function spanText(basis: readonly PlainVector[], dim = basis.length): string {
+  if (dim === 0) return '0';
+  const rest = dim > MOST_VECTORS ? `, … and ${dim - MOST_VECTORS} more` : '';
   return `span(${basis.slice(0, MOST_VECTORS).map(vectorText).join(', ')}${rest})`;
 }
 

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { fromMessage } from '../../core/results/json.js';
 import type { ErrorResult, UndecidedResult } from '../../core/results/result.js';
 import type { Timed } from '../jobs.js';
 import { answerInstead, type Reply, type Request } from './messages.js';
@@ -81,7 +82,7 @@ export class Thread {
     [this.state, this.running] = ['idle', undefined];
     this.worker.unref();
     if (reply.kind === 'ready') this.onChange();
-    else running?.onDone({ timed: JSON.parse(reply.json) as Timed, weight: reply.json.length, lost: false });
+    else running?.onDone({ timed: fromMessage(reply.json) as Timed, weight: reply.json.length, lost: false });
   }
 
   private overrun(): void {

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { toMessage } from '../../core/results/json.js';
 import type { Timed } from '../jobs.js';
 import { timedAnswer } from '../run.js';
 import type { Reply, Request } from './messages.js';
@@ -17,7 +18,7 @@ async function serve({ query, timeLimitMs }: Request): Promise<void> {
   };
   const work = (): Timed => timedAnswer(query, { timeLimitMs, onProgress });
   try {
-    send({ kind: 'answer', json: JSON.stringify(await withRealSolver(work)) });
+    send({ kind: 'answer', json: toMessage(await withRealSolver(work)) });
   } catch (error) {
     send({ kind: 'failure', message: error instanceof Error ? error.message : String(error) });
   }

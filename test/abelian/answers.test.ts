@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { alpha, beta } from '../../core/abelian/largest.js';
+import { alphaOfUpperTriangular } from '../../core/abelian/upper-triangular.js';
 import { attemptSteps } from '../../core/control/clock.js';
 import { rationals } from '../../core/fields/rationals.js';
+import { fromMessage, toJson, toMessage } from '../../core/results/json.js';
 import { resultLatex } from '../../core/results/latex.js';
 import { resultText } from '../../core/results/text.js';
 import { strictUpperTriangular } from '../../core/structure/built-in/classical.js';
@@ -50,6 +52,17 @@ describe('a witness over R', () => {
     assert.deepEqual(resultText(result).match(/is a .*root/g), ['is a real root']);
     assert.match(resultLatex(result.witness), /\\in \\mathbb\{R\}/);
     assert.deepEqual(resultText(evaluate(source, 'alpha(L over C)')).match(/is a .*root/g), ['is a root']);
+  });
+});
+
+describe('a witness that is held as text', () => {
+  it('is printed as its vectors would be', () => {
+    const result = alphaOfUpperTriangular(120);
+    const [plain, sent] = [JSON.parse(JSON.stringify(result)), fromMessage(toMessage(result))];
+    assert.equal(toJson(sent), JSON.stringify(plain));
+    assert.match(resultText(sent), /more/);
+    assert.equal(resultText(sent), resultText(plain));
+    assert.deepEqual(sent, plain);
   });
 });
 
