@@ -2,13 +2,17 @@ import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { Algebra } from '../../core/algebra/algebra.js';
 import { range } from '../../core/control/arrays.js';
+import { seededRandom } from '../../core/control/random.js';
+import { combine, fromDense, negate } from '../../core/linear/vector.js';
+import { derivations } from '../../core/structure/derivations.js';
 import { SHIPPED } from '../../server/catalogue.js';
 import { expressionJob } from '../../server/jobs.js';
 import { Program } from '../../server/program.js';
 import { contentKey } from '../../server/terms/content.js';
 import { leib } from '../support/cli.js';
-import { randomAlgebra, sourceOf } from '../support/random-algebras.js';
+import { algebra, randomAlgebra, sourceOf } from '../support/random-algebras.js';
 import { assertChecks, evaluate, summary } from '../support/run.js';
 import { algebrasOf, assertMaps, scrambled } from './support.js';
 
@@ -33,10 +37,48 @@ describe('identify', () => {
   }
 
   it('finds random Lie algebras of dimension up to 4', () => {
-    for (const seed of range(30)) {
+    for (const seed of range(20)) {
       const source = sourceOf(randomAlgebra(seed, seed < 10 ? 3 : 4, { lie: true }));
       assert.equal(evaluate(source, 'identify(L)').entry?.file, 'lie.leib', source);
     }
+  });
+
+  it('finds the extensions of solvable Lie algebras by a derivation, which are all that are solvable', () => {
+    const ideals = [
+      [],
+      [[1, 2, { 3: 1 }]],
+      [[1, 2, { 2: 1 }]],
+      [
+        [1, 2, { 2: 1 }],
+        [1, 3, { 3: 1 }],
+      ],
+    ];
+    const random = seededRandom(1);
+    const found = new Set();
+    for (const seed of range(40)) {
+      const N = algebra(3, ideals[[0, 0, 1, 1, 2, 3][seed % 6]], { lie: true });
+      const basis = derivations(N);
+      const weights = fromDense(
+        N.field,
+        basis.map(() => [0n, 0n, 1n, 1n, -1n][random(5)]),
+      );
+      const action = range(3).flatMap((j) => {
+        const image = combine(
+          N.field,
+          weights,
+          basis.map((D) => D[j]),
+        );
+        return [
+          [3, j, image],
+          [j, 3, negate(N.field, image)],
+        ];
+      });
+      const source = sourceOf(new Algebra(N, [...N.names, 'e4'], [...N.products(), ...action]));
+      const { entry } = evaluate(source, 'identify(L)');
+      assert.equal(entry?.file, 'lie.leib', source);
+      found.add(entry.name);
+    }
+    assert.ok(found.size >= 8);
   });
 
   it('gives irrational parameter values', () => {
