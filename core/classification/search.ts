@@ -1,6 +1,7 @@
 import { embedVector, extendScalars } from '../abelian/extension.js';
 import type { Algebra } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
+import { range } from '../control/arrays.js';
 import { attempt, ifInTime } from '../control/clock.js';
 import { seededRandom } from '../control/random.js';
 import { rationals } from '../fields/rationals.js';
@@ -34,7 +35,7 @@ import { removablePlaces } from './symmetry.js';
 
 const FIRST_MS = 2000;
 const LUCKY_ROUNDS = 4;
-const RATIONAL_TRIES = 8;
+const RANDOM_TRIES = 24;
 
 /** Never splits the case. */
 export function haveEqualTables<T>(L: Algebra<T>, M: Algebra<T>): boolean {
@@ -78,6 +79,10 @@ export class Search<T> {
         hasChoices = outcome === undefined;
       }
       if (!hasChoices) return this.byEquations(pair);
+      // Over a small field each square root that a choice needs is there half the time.
+      const lucky =
+        this.L.ground.kind === 'GF' ? attempt(milliseconds, () => this.byRandomChoices(pair, round)) : undefined;
+      if (lucky?.status === 'found') return lucky;
       complete ??= attempt(milliseconds / 2, () => this.byEquations(pair));
       if (complete?.status === 'none') return complete;
       best = better(best, complete ?? NONE);
@@ -116,11 +121,19 @@ export class Search<T> {
   private improved(best: Outcome<Isomorphism>, pair: Pair<T>): Outcome<Isomorphism> {
     if (isBest(best)) return best;
     ifInTime(RATIONAL_MS, () => {
-      for (let seed = 1; seed <= RATIONAL_TRIES && !isBest(best); seed++)
-        best = better(best, this.byChoices(new Chooser(true, seededRandom(-seed), false), pair));
+      best = better(best, this.byRandomChoices(pair, 0));
       if (!isBest(best)) best = better(best, this.byEquations(pair));
     });
     return best;
+  }
+
+  /** Only a rational map counts. */
+  private byRandomChoices(pair: Pair<T>, round: number): Outcome<Isomorphism> {
+    for (const k of range(RANDOM_TRIES)) {
+      const outcome = this.byChoices(new Chooser(true, seededRandom(-2 - k - round * RANDOM_TRIES), false), pair);
+      if (isBest(outcome)) return outcome;
+    }
+    return NONE;
   }
 
   private byChoices(chooser: Chooser<T>, start: Pair<T>): Outcome<Isomorphism> {

@@ -7,8 +7,10 @@ import { denominator, numerator, type Rational, rationals as Q } from '../fields
 import { primitive } from '../linear/combiner.js';
 import { identityMap, invert, type LinearMap, nullspace } from '../linear/maps.js';
 import { addScaled, combine, dot, fromDense, toDense, type Vector } from '../linear/vector.js';
+import { searchPoint } from '../polynomials/point-search.js';
 import { sumOfSquares } from '../polynomials/quadratic-forms.js';
 import { legendreSolution, squareClass } from '../polynomials/rational-quadrics.js';
+import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
 import { transpose } from '../structure/matrices.js';
 
 type Basis = readonly Vector<Rational>[];
@@ -19,7 +21,7 @@ const TRIES = 200;
 const LARGEST_ENTRY = 10n ** 15n;
 
 /**
- * For two non-degenerate rational forms, vectors that a rational similarity takes to one another if there is one: an
+ * For two non-degenerate forms over the prime field, vectors that a similarity takes to one another if there is one: an
  * isotropic vector, or else orthogonal vectors of equal lengths (Witt's theorem). `undefined` proves nothing.
  */
 export function matchingVectors<T>(
@@ -28,8 +30,12 @@ export function matchingVectors<T>(
   second: LinearMap<T>,
 ): Vector<T>[][] | undefined {
   const d = first.length;
+  if (field.characteristic > 0n) {
+    const isotropic = [first, second].map((form) => isotropicModulo(field, form));
+    return isotropic.every((v) => v !== undefined) ? isotropic.map((v) => [v]) : undefined;
+  }
   const entries = [...first, ...second].map((row) => toDense(field, row, d).map((c) => field.toRational(c)));
-  if (field.characteristic > 0n || entries.flat().includes(undefined)) return undefined;
+  if (entries.flat().includes(undefined)) return undefined;
   const rows = entries.map((row) => fromDense(Q, row as Rational[]));
   const [mine, theirs] = [rows.slice(0, d), rows.slice(d)].map(
     (form): Pairing =>
@@ -44,6 +50,24 @@ export function matchingVectors<T>(
   if (lines === undefined || lines.flat().some((v) => [...v.values()].some((q) => abs(numerator(q)) > LARGEST_ENTRY)))
     return undefined;
   return lines.map((vectors) => vectors.map((v) => new Map(Array.from(v, ([i, q]) => [i, fromRational(field, q)]))));
+}
+
+/** Over GF(p) a form in three or more variables has one, with a first coordinate. */
+function isotropicModulo<T>(field: Field<T>, form: LinearMap<T>): Vector<T> | undefined {
+  const ring = new PolynomialRing(
+    field,
+    form.map((_, i) => `x${i}`),
+  );
+  const x = (i: number): Polynomial<T> => ring.variable(i);
+  const quadric = ring.fromTerms(
+    form.flatMap((row, i) => [...row].flatMap(([j, c]) => ring.scale(ring.mul(x(i), x(j)), c))),
+  );
+  const system = { ring, equations: [quadric, ring.sub(x(0), ring.one)] };
+  const point = searchPoint({ kind: 'GF', p: field.characteristic.toString() }, system, {
+    guesses: TRIES,
+    steps: Infinity,
+  });
+  return typeof point === 'string' ? undefined : fromDense(field, point);
 }
 
 function orthogonalVectors(d: number, mine: Pairing, theirs: Pairing): Basis[] | undefined {
