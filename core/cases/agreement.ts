@@ -60,7 +60,7 @@ function agree<T>(field: Field<T>, a: Result, b: Result): boolean {
     case 'error':
       return a.message === other(a).message;
     case 'subspace':
-      return sameSpan(field, a, other(a)) && related();
+      return same(a.notes, b.notes) && sameSpan(field, a, other(a)) && related();
     case 'list':
       return (
         a.items.length === other(a).items.length && a.items.every((item, i) => agree(field, item, other(a).items[i]))

@@ -11,3 +11,8 @@ export function formatCondition(condition: Condition): string {
   if (condition.relation === 'in') return `${condition.left} in {${condition.values.join(', ')}}`;
   return condition.values.map((value) => `${condition.left} != ${value}`).join(', ');
 }
+
+/** Its scalars, the left one first. */
+export function sidesOf(condition: Condition): string[] {
+  return [condition.left, ...('right' in condition ? [condition.right] : condition.values)];
+}

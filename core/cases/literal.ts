@@ -2,7 +2,7 @@ import { fromRational } from '../fields/field.js';
 import { commonDenominator } from '../fields/rationals.js';
 import { parseScalar } from '../fields/scalar-text.js';
 import type { Polynomial, PolynomialRing } from '../polynomials/ring.js';
-import type { Condition, Relation } from './condition.js';
+import { type Condition, type Relation, sidesOf } from './condition.js';
 import type { RationalFunctionField } from './rational-functions.js';
 
 // A set of signs, as bits. Off the real line NEGATIVE and POSITIVE only occur together, and mean "not zero".
@@ -10,7 +10,7 @@ export const NEGATIVE = 1;
 export const ZERO = 2;
 export const POSITIVE = 4;
 export const NON_ZERO = NEGATIVE | POSITIVE;
-export const ANY_SIGN = NON_ZERO | ZERO;
+const ANY_SIGN = NON_ZERO | ZERO;
 
 /** The polynomial has one of these signs. */
 export interface Literal<B> {
@@ -38,8 +38,7 @@ export function isInequality<B>({ signs }: Literal<B>): boolean {
 /** The condition, and that its denominators are not zero. */
 export function literalsOf<B>(field: RationalFunctionField<B>, condition: Condition): Literal<B>[] {
   const { ring } = field;
-  const sides = [condition.left, ...('right' in condition ? [condition.right] : condition.values)];
-  const [left, ...others] = sides.map((text) => parseScalar(field, text));
+  const [left, ...others] = sidesOf(condition).map((text) => parseScalar(field, text));
   const defined = [left, ...others].map((side) => ({ polynomial: side.denominator, signs: NON_ZERO }));
   const difference = others.reduce((product, other) => field.mul(product, field.sub(left, other)), field.one);
   const signs = 'right' in condition ? SIGNS[condition.relation] : condition.relation === 'in' ? ZERO : NON_ZERO;

@@ -1,5 +1,5 @@
 import { polish } from '../control/clock.js';
-import type { Case, Result, Witness } from '../results/result.js';
+import type { Case, ListResult, Result, Witness } from '../results/result.js';
 import { agreeOn, carriesOver } from './agreement.js';
 import { describeUnion } from './describe.js';
 import type { Region } from './region.js';
@@ -49,6 +49,11 @@ function describe<B>(
 function withEvidence<B>(group: Outcome<B>[]): Result {
   const result: Result = { ...group[0].value, ...jointMethod(group) };
   const regions = group.map((leaf) => leaf.region);
+  if (result.kind === 'list') {
+    const item = (i: number): Outcome<B>[] =>
+      group.map(({ region, value }) => ({ region, value: (value as ListResult).items[i] }));
+    return { ...result, items: result.items.map((_, i) => withEvidence(item(i))) };
+  }
   if (result.kind === 'integer' || result.kind === 'bounds') {
     if (group.every((leaf) => witnessOf(leaf) === undefined)) return result;
     const parts = gather(group, sharesWitness);

@@ -1,7 +1,7 @@
 import type { Field } from '../fields/field.js';
 import { nameKey } from '../fields/names.js';
 import { isSum } from '../fields/notation.js';
-import { divisionByZero } from '../fields/rationals.js';
+import { commonDenominator, divisionByZero } from '../fields/rationals.js';
 import { divideExactly, polynomialGcd } from '../polynomials/gcd.js';
 import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
 
@@ -66,8 +66,11 @@ export function fractionsOf<B>(
 
   function format(value: RationalFunction<B>): string {
     const a = current(value);
-    const [top, bottom] = [ring.format(a.numerator), ring.format(a.denominator)];
-    if (isWhole(a)) return top;
+    if (isWhole(a)) return ring.format(a.numerator);
+    // In integers, as papers write it, and so that the text can be read modulo as many primes as possible.
+    const coefficients = [...a.numerator, ...a.denominator].map((term) => base.toRational(term.coefficient) ?? 1n);
+    const common = base.fromInteger(commonDenominator(coefficients));
+    const [top, bottom] = [a.numerator, a.denominator].map((f) => ring.format(ring.scale(f, common)));
     return `${isSum(top) ? `(${top})` : top}/${isSum(bottom) || bottom.includes('*') ? `(${bottom})` : bottom}`;
   }
 

@@ -5,14 +5,16 @@ import { addVectors, scale } from '../linear/vector.js';
 import type { ScalarValue, Value } from '../operations/value.js';
 import {
   asScalar,
+  checkConstants,
+  checkNoCountIsReduced,
   checkSameSpace,
   describeKind,
   isZeroScalar,
   requireDecided,
   scalarIn,
+  vectorIn,
   wrongKind,
 } from './coercion.js';
-import { checkConstants } from './over.js';
 
 /** Arithmetic on the values of expressions. */
 export class Arithmetic<T> {
@@ -25,12 +27,12 @@ export class Arithmetic<T> {
 
   add(a: Value<T>, b: Value<T>): Value<T> {
     if (a.kind === 'vector' && b.kind === 'vector') {
-      checkSameSpace(b.algebra, a.algebra);
-      return { ...a, vector: addVectors(a.algebra.field, a.vector, b.vector) };
+      return { ...a, vector: addVectors(a.algebra.field, a.vector, vectorIn(a.algebra, b.algebra, b.vector)) };
     }
     if (a.kind === 'subspace' && b.kind === 'subspace') {
       checkSameSpace(b.algebra, a.algebra);
-      return { kind: 'subspace', algebra: a.algebra, subspace: a.subspace.plus(b.subspace) };
+      const added = b.subspace.basis.map((v) => vectorIn(a.algebra, b.algebra, v));
+      return { kind: 'subspace', algebra: a.algebra, subspace: a.subspace.copy().addAll(added) };
     }
     if (a.kind === 'vector' && isZeroScalar(b)) return a;
     if (b.kind === 'vector' && isZeroScalar(a)) return b;
@@ -92,6 +94,7 @@ export class Arithmetic<T> {
     const [x, y] = [a, b].map((value) => (requireDecided(value), asScalar(value, this.numbers)));
     if (x === undefined || y === undefined)
       throw new Refusal('type/mismatch', `Cannot ${verb} ${describeKind(a)} and ${describeKind(b)}.`);
+    checkNoCountIsReduced(a, b);
     const field = x.field.characteristic === 0n ? y.field : x.field;
     return { kind: 'scalar', field, scalar: operate(field, scalarIn(field, x), scalarIn(field, y)) };
   }

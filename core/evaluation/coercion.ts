@@ -1,11 +1,14 @@
 import type { Algebra } from '../algebra/algebra.js';
+import { rationalFunctions } from '../cases/rational-functions.js';
 import { Refusal, Undecided } from '../control/errors.js';
 import type { Field } from '../fields/field.js';
-import { formatGround } from '../fields/ground.js';
+import { containsSurd, formatGround, type Ground, isSubfield } from '../fields/ground.js';
 import { nameKey } from '../fields/names.js';
 import { parseScalar } from '../fields/scalar-text.js';
+import { surds } from '../fields/surds.js';
 import { combine, type Vector } from '../linear/vector.js';
 import type { ScalarValue, Value } from '../operations/value.js';
+import { showsSurd } from './terms.js';
 
 // Taking a value as the kind that its place needs.
 
@@ -53,6 +56,34 @@ export function scalarIn<T>(field: Field<T>, value: ScalarValue<T>): T {
   );
 }
 
+/** Refuses a scalar that shows a square root, or i, which is not in the field. */
+export function checkConstants(
+  texts: Iterable<string>,
+  parameters: readonly string[],
+  ground: Ground,
+  what = 'The coefficient',
+): void {
+  if (ground.kind === 'C') return;
+  for (const text of texts) {
+    if (!showsSurd(text, parameters)) continue;
+    const field = rationalFunctions(surds, parameters);
+    const value = parseScalar(field, text);
+    if ([...value.numerator, ...value.denominator].every((term) => containsSurd(ground, term.coefficient))) continue;
+    throw new Refusal('scalar/outside-field', `${what} ${field.format(value)} is not in ${formatGround(ground)}.`);
+  }
+}
+
+/** A dimension or a count is no residue: 2 and 0 are different dimensions over GF(2) as well. */
+export function checkNoCountIsReduced<T>(a: Value<T>, b: Value<T>): void {
+  const residue = [a, b].find((value) => value.kind === 'scalar' && value.field.characteristic !== 0n);
+  if (residue === undefined || ![a, b].some((value) => value.kind === 'data' && value.result.kind === 'integer'))
+    return;
+  throw new Refusal(
+    'field/mismatch',
+    'A parameter in characteristic p is a residue, and a dimension or a count is not. Treat its values one by one, with "when".',
+  );
+}
+
 export function isZeroScalar<T>(value: Value<T>): boolean {
   return value.kind === 'scalar' && value.field.knownZero(value.scalar);
 }
@@ -89,6 +120,14 @@ export function checkSameSpace<T>(source: Algebra<T>, target: Algebra<T>): void 
 export function vectorIn<T>(target: Algebra<T>, source: Algebra<T>, v: Vector<T>): Vector<T> {
   if (target.embedding === undefined) {
     checkSameSpace(source, target);
+    if (!isSubfield(source.ground, target.ground)) {
+      const { field, ground } = target;
+      checkConstants(
+        Array.from(v.values(), (c) => field.format(c)),
+        field.parameters,
+        ground,
+      );
+    }
     return v;
   }
   const { parent, subspace } = target.embedding;

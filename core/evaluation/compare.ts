@@ -3,12 +3,20 @@ import { Refusal } from '../control/errors.js';
 import { sameGround } from '../fields/ground.js';
 import { equalVectors, isZeroVector } from '../linear/vector.js';
 import type { Value } from '../operations/value.js';
-import { asScalar, checkSameSpace, describeKind, isZeroScalar, requireDecided } from './coercion.js';
+import {
+  asScalar,
+  checkNoCountIsReduced,
+  checkSameSpace,
+  describeKind,
+  isZeroScalar,
+  requireDecided,
+} from './coercion.js';
 import type { Evaluator } from './evaluator.js';
 
 /** Whether two values are equal. Throws `Undecided` if bounds leave it open. */
 export function areEqual(evaluator: Evaluator, a: Value<unknown>, b: Value<unknown>): boolean {
-  const answer = compare(evaluator, a, b) ?? compare(evaluator, b, a);
+  const [x, y] = [a, b].map((value) => (value.kind === 'data' && value.rows?.()) || value);
+  const answer = compare(evaluator, x, y) ?? compare(evaluator, y, x);
   if (answer !== undefined) return answer;
   [a, b].forEach(requireDecided);
   throw new Refusal('type/mismatch', `Cannot compare ${describeKind(a)} with ${describeKind(b)}.`);
@@ -19,6 +27,7 @@ function compare(evaluator: Evaluator, a: Value<unknown>, b: Value<unknown>): bo
   const { arithmetic } = evaluator;
   const [x, y] = [a, b].map((value) => asScalar(value, evaluator.fields.of(0n)));
   if (x !== undefined && y !== undefined) {
+    checkNoCountIsReduced(a, b);
     const difference = asScalar(arithmetic.add(x, arithmetic.negate(y)), x.field)!;
     return difference.field.isZero(difference.scalar);
   }
@@ -32,7 +41,12 @@ function compare(evaluator: Evaluator, a: Value<unknown>, b: Value<unknown>): bo
       if (isZeroScalar(b)) return a.subspace.dim === 0;
       if (b.kind !== 'subspace' && b.kind !== 'algebra' && b.kind !== 'unbuilt') return undefined;
       checkSameSpace(evaluator.homeOf(b)!, a.algebra);
-      return a.subspace.equals(b.kind === 'subspace' ? b.subspace : a.algebra.whole());
+      if (b.kind === 'subspace') return a.subspace.equals(b.subspace);
+      if (sameProducts(a.algebra, evaluator.homeOf(b)!)) return a.subspace.dim === a.algebra.dim;
+      throw new Refusal(
+        'type/other-algebra',
+        'The subspace lies in an algebra with another table. To ask whether the two are the same algebra, use isIsomorphic.',
+      );
     case 'list':
       if (b.kind !== 'list') return undefined;
       return a.items.length === b.items.length && a.items.every((item, i) => areEqual(evaluator, item, b.items[i]));
@@ -70,6 +84,9 @@ function compareData(
 }
 
 function sameTable(L: Algebra<unknown>, M: Algebra<unknown>): boolean {
-  if (L.dim !== M.dim || !sameGround(L.ground, M.ground)) return false;
+  return L.dim === M.dim && sameGround(L.ground, M.ground) && sameProducts(L, M);
+}
+
+function sameProducts(L: Algebra<unknown>, M: Algebra<unknown>): boolean {
   return [...L.products(), ...M.products()].every(([i, j]) => equalVectors(L.field, L.product(i, j), M.product(i, j)));
 }

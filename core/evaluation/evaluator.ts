@@ -23,7 +23,7 @@ import { atSite, subterms } from './terms.js';
 /** The algebras whose basis names are in sight, nearest first. Each is built only if a name is looked up. */
 export type Scope = readonly (() => Algebra<unknown> | undefined)[];
 
-export const EMPTY_SCOPE: Scope = [];
+const EMPTY_SCOPE: Scope = [];
 
 /** Evaluates resolved terms within one case of the parameters. */
 export class Evaluator {

@@ -1,28 +1,16 @@
-import { type Algebra } from '../algebra/algebra.js';
+import type { Algebra } from '../algebra/algebra.js';
 import type { Definition } from '../algebra/definition.js';
 import { isAlternating } from '../algebra/identity.js';
 import { algebraFromTable, tableRows, transcribe } from '../algebra/tables.js';
-import { rationalFunctions } from '../cases/rational-functions.js';
 import { Refusal } from '../control/errors.js';
-import { characteristicOf, containsSurd, formatGround, type Ground, sameGround } from '../fields/ground.js';
-import { parseScalar } from '../fields/scalar-text.js';
-import { surds } from '../fields/surds.js';
+import { characteristicOf, formatGround, type Ground, sameGround } from '../fields/ground.js';
 import { generatedAlgebra } from '../operations/presentations.js';
 import type { AlgebraValue } from '../operations/value.js';
+import { checkConstants } from './coercion.js';
 import type { Fields } from './parameters.js';
-import { scalarsIn, showsSurd } from './terms.js';
+import { scalarsIn } from './terms.js';
 
 // Reading an algebra in the field that it is taken over.
-
-export function checkConstants(texts: Iterable<string>, parameters: readonly string[], ground: Ground): void {
-  if (ground.kind === 'C') return;
-  for (const text of texts) {
-    if (!showsSurd(text, parameters)) continue;
-    const { numerator, denominator } = parseScalar(rationalFunctions(surds, parameters), text);
-    if ([...numerator, ...denominator].every((term) => containsSurd(ground, term.coefficient))) continue;
-    throw new Refusal('scalar/outside-field', `The coefficient ${text} is not in ${formatGround(ground)}.`);
-  }
-}
 
 export function buildDefinition(fields: Fields, definition: Definition): AlgebraValue<unknown> {
   checkConstants(scalarsIn(definition), definition.parameters, definition.ground);

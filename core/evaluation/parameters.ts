@@ -1,20 +1,21 @@
 import type { Definition } from '../algebra/definition.js';
-import { type Condition, formatCondition } from '../cases/condition.js';
+import { type Condition, formatCondition, sidesOf } from '../cases/condition.js';
 import { formatLiteral, type Literal, literalsOf, negation, NON_ZERO } from '../cases/literal.js';
 import { rationalFunctions } from '../cases/rational-functions.js';
 import { narrow, Region } from '../cases/region.js';
 import { forEachCase, type Leaf } from '../cases/split.js';
 import { Refusal } from '../control/errors.js';
 import type { Field } from '../fields/field.js';
-import { characteristicOf, COMPLEX, formatGround, type Ground, isSubfield } from '../fields/ground.js';
+import { characteristicOf, COMPLEX, formatGround, type Ground, isSubfield, sameGround } from '../fields/ground.js';
 import { nameKey } from '../fields/names.js';
 import { primeField } from '../fields/prime-field.js';
 import { rationals } from '../fields/rationals.js';
 import { parseScalar } from '../fields/scalar-text.js';
 import { surdsBeside } from '../fields/surds.js';
 import { PolynomialRing } from '../polynomials/ring.js';
+import { checkConstants } from './coercion.js';
 import type { Term } from './query.js';
-import { allTerms, definitionsIn, mapCondition, scalarsIn, showsSurd } from './terms.js';
+import { allTerms, definitionsIn, mapCondition, namesIn, scalarsIn, showsSurd } from './terms.js';
 
 /** The fields in which one case of a query is computed. All algebras of one characteristic share one. */
 export interface Fields {
@@ -56,7 +57,7 @@ export function parameterSpace(roots: readonly Term[], when: readonly Condition[
       ? { of: plain }
       : { of: (p) => (p === parametric.characteristic ? parametric : plain(p)), parametric };
 
-  const ground = names.length === 0 ? COMPLEX : parameterGround(roots, definitions);
+  const ground = names.length === 0 ? COMPLEX : parameterGround(roots, names);
   const generic = rationalFunctions(plain(characteristicOf(ground)), names);
   const everything = [Region.everything(new PolynomialRing(generic.ring.field, names), ground)];
   const given = [
@@ -64,6 +65,7 @@ export function parameterSpace(roots: readonly Term[], when: readonly Condition[
     ...when,
   ];
   definitions.filter((definition) => definition.parameters.length === 0).forEach(checkConstantConditions);
+  checkConstants(given.flatMap(sidesOf), names, ground, 'The value');
   let admissible = narrow(
     everything,
     given.flatMap((condition) => literalsOf(generic, condition)),
@@ -84,21 +86,27 @@ export function parameterSpace(roots: readonly Term[], when: readonly Condition[
   }
   const tidy = (condition: Condition): Condition =>
     mapCondition(condition, (text) => generic.format(parseScalar(generic, text)));
-  const conditions = [...new Set([...given.map((condition) => formatCondition(tidy(condition))), ...assumptions])];
+  const listed = (some: readonly Condition[]): string[] => [...new Set([...some.map(formatCondition), ...assumptions])];
   if (admissible.length === 0) {
     throw new Refusal(
       'parameter/no-values',
-      `No parameter values in ${formatGround(ground)} satisfy ${conditions.join(', ')}.`,
+      `No parameter values in ${formatGround(ground)} satisfy ${listed(given.map(tidy)).join(', ')}.`,
     );
   }
   return {
     names,
     admissible,
-    conditions,
+    conditions: listed(given.map(tidy).filter((condition) => saysSomething(condition, names))),
     assumptions,
     fieldsWith,
     forEachCase: (work) => forEachCase(admissible, (field) => work(fieldsWith(field))),
   };
+}
+
+/** Fixing a parameter leaves conditions such as 3 != 1. */
+function saysSomething(condition: Condition, names: readonly string[]): boolean {
+  const sides = sidesOf(condition);
+  return new Set(sides).size > 1 && sides.flatMap(namesIn).some((name) => names.includes(name));
 }
 
 /** Conditions that are left when every parameter is fixed may still fail over another field. */
@@ -119,6 +127,11 @@ function checkConstantConditions(definition: Definition): void {
     'parameter/not-admissible',
     `These values break the conditions of ${definition.name} over ${formatGround(definition.ground)}.`,
   );
+}
+
+function declaredVectors(definition: Definition): readonly string[] {
+  if (definition.kind === 'matrices') return definition.matrices.map(({ name }) => name);
+  return definition.kind === 'table' ? definition.basis : definition.generators;
 }
 
 /** Q, unless something shows a square root or the imaginary unit. */
@@ -150,24 +163,29 @@ function characteristicZeroField(
     ) ||
     when.some((condition) => showsSurd(formatCondition(condition), names)) ||
     [...allTerms(roots)].some((term) => term.kind === 'sqrt' || (term.kind === 'name' && showsSurd(term.name, names)));
-  const declared = definitions.flatMap((definition) => (definition.kind === 'table' ? definition.basis : []));
+  const declared = definitions.flatMap(declaredVectors);
   return irrational ? surdsBeside([...names, ...declared]) : rationals;
 }
 
-/** The parameters range over the smallest field that an algebra which shows them is taken over. */
-function parameterGround(roots: readonly Term[], definitions: readonly Definition[]): Ground {
-  const parametric = (definition: Definition): boolean => definition.parameters.length > 0;
-  const grounds = [
-    ...definitions.filter(parametric).map((definition) => definition.ground),
-    ...[...allTerms(roots)].flatMap((term) =>
-      term.kind === 'over' && definitionsIn([term]).some(parametric) ? [term.ground] : [],
-    ),
-  ];
-  const smallest = grounds.find((ground) => grounds.every((other) => isSubfield(ground, other)));
-  if (smallest !== undefined) return smallest;
-  const fields = [...new Set(grounds.map(formatGround))].join(' and ');
-  throw new Refusal(
-    'field/mismatch',
-    `Parameters cannot range over ${fields} at once. Fix their values, or put "over" on the table itself.`,
-  );
+/** A parameter ranges over the smallest field that an algebra which shows it is taken over. All must agree on it. */
+function parameterGround(roots: readonly Term[], names: readonly string[]): Ground {
+  const holders = [...allTerms(roots)].flatMap((term) => {
+    const ground = term.kind === 'algebra' ? term.definition.ground : term.kind === 'over' ? term.ground : undefined;
+    if (ground === undefined) return [];
+    return [{ ground, keys: definitionsIn([term]).flatMap((definition) => definition.parameters.map(nameKey)) }];
+  });
+  const mismatch = (grounds: readonly Ground[]): Refusal =>
+    new Refusal(
+      'field/mismatch',
+      `Parameters cannot range over ${[...new Set(grounds.map(formatGround))].join(' and ')} at once. ` +
+        'Fix their values, or put "over" on the table itself.',
+    );
+  const ranges = names.map((name) => {
+    const grounds = holders.filter(({ keys }) => keys.includes(nameKey(name))).map(({ ground }) => ground);
+    const smallest = grounds.find((ground) => grounds.every((other) => isSubfield(ground, other)));
+    if (smallest === undefined) throw mismatch(grounds);
+    return smallest;
+  });
+  if (!ranges.every((ground) => sameGround(ground, ranges[0]))) throw mismatch(ranges);
+  return ranges[0];
 }

@@ -45,6 +45,8 @@ export function withConditions(result: Result, space: ParameterSpace, when: read
   if (result.kind === 'cases') {
     return { ...result, cases: result.cases.map((c) => ({ ...c, result: withConditions(c.result, space, c.when) })) };
   }
+  if (result.kind === 'list')
+    return { ...result, items: result.items.map((item) => withConditions(item, space, when)) };
   if (result.kind !== 'algebra' && result.kind !== 'presentation') return result;
   const texts = result.kind === 'algebra' ? result.table.flatMap(([, , v]) => Object.values(v)) : result.relations;
   const shown = new Set(texts.flatMap(namesIn).map(nameKey));

@@ -12,7 +12,16 @@ import { parseScalar, parseScalarSyntax, type ScalarSyntax } from '../fields/sca
 import { surdsBeside } from '../fields/surds.js';
 import { constantsField, distinctNames } from './parameters.js';
 import type { Term } from './query.js';
-import { atSite, definitionsIn, mapCondition, mapScalars, mapSubterms, namesIn, replaceNames } from './terms.js';
+import {
+  atSite,
+  definitionsIn,
+  mapCondition,
+  mapScalars,
+  mapSubterms,
+  namesIn,
+  replaceNames,
+  showsSurd,
+} from './terms.js';
 
 type Specialisation = Extract<Term, { kind: 'specialise' }>;
 
@@ -83,7 +92,16 @@ function substitute(definition: Definition, values: ReadonlyMap<string, string>,
   }
   const result = mapScalars(definition, put);
   const added = divisors.filter((f) => generic.ring.degree(f) > 0).map((f) => generic.ring.format(f));
-  return { ...result, parameters, denominators: [...result.denominators, ...added] };
+  // An irrational value must lie in the field, which a later `over` may yet change. So it stays in sight, as v = v.
+  const kept = [...texts.values()]
+    .filter((text) => showsSurd(text, parameters))
+    .map((text): Condition => ({ left: text, relation: '=', right: text }));
+  return {
+    ...result,
+    parameters,
+    conditions: [...result.conditions, ...kept],
+    denominators: [...result.denominators, ...added],
+  };
 }
 
 function termOf(syntax: ScalarSyntax): Term {

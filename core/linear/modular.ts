@@ -24,7 +24,8 @@ export function clearDenominators<T>(field: Field<T>, v: Vector<T>): Map<number,
   for (const [i, c] of v) {
     const q = field.toRational(c);
     if (q === undefined) return undefined;
-    entries.push([i, q]);
+    // An entry may have become zero as the case narrowed.
+    if (q !== 0n) entries.push([i, q]);
   }
   const scale = commonDenominator(entries.map(([, q]) => q));
   return new Map(entries.map(([i, q]) => [i, timesDenominator(q, scale)]));

@@ -5,6 +5,7 @@ import { centre, derived, leftAnnihilator, leibnizKernel, rightAnnihilator } fro
 import { Refusal } from '../control/errors.js';
 import { freshNames } from '../fields/names.js';
 import type { Subspace } from '../linear/subspace.js';
+import { toDense, type Vector } from '../linear/vector.js';
 import { derivations, derivationSpace } from '../structure/derivations.js';
 import { killingForm } from '../structure/killing.js';
 import { levi } from '../structure/levi.js';
@@ -60,6 +61,19 @@ function derivationAlgebra<T>(L: Algebra<T>): Value<T> {
   );
 }
 
+function killingMatrix<T>(L: Algebra<T>): Value<T> {
+  const { field } = L;
+  const notes = isPlainlyAlternating(L) ? {} : { notes: [`This is the trace form of the ${L.side} multiplications.`] };
+  const row = (v: Vector<T>): Value<T> => ({
+    kind: 'list',
+    items: toDense(field, v, L.dim).map((scalar) => ({ kind: 'scalar', field, scalar })),
+  });
+  return {
+    ...data({ kind: 'matrix', rows: plainMatrix(field, killingForm(L)), ...notes }),
+    rows: () => ({ kind: 'list', items: killingForm(L).map(row) }),
+  };
+}
+
 export const structureOperations: readonly Operation[] = [
   { name: 'isAbelian', ...property(isAbelian), help: 'Whether every bracket is zero.' },
   { name: 'isSolvable', ...property(isSolvable), help: 'Whether the derived series reaches zero.' },
@@ -112,12 +126,7 @@ export const structureOperations: readonly Operation[] = [
   { name: 'leibnizKernel', ...subspace(leibnizKernel), help: 'The span of all squares [x, x].' },
   {
     name: 'killingForm',
-    ...invariant('matrix', (L) => {
-      const notes = isPlainlyAlternating(L)
-        ? {}
-        : { notes: [`This is the trace form of the ${L.side} multiplications.`] };
-      return data({ kind: 'matrix', rows: plainMatrix(L.field, killingForm(L)), ...notes });
-    }),
+    ...invariant('matrix', killingMatrix),
     help: 'The matrix of tr(ad x ad y) on the basis, where ad is right multiplication, or left in a left algebra.',
   },
   { name: 'radical', ...subspace(radical), help: 'The largest solvable ideal, in any characteristic.' },

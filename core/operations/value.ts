@@ -58,6 +58,8 @@ export interface DataValue {
   readonly result: Result;
   /** Of a list of subspaces: how many there are over the ground field. */
   readonly count?: () => Result;
+  /** Of a matrix: a list of lists of scalars, to compare it by. */
+  readonly rows?: () => ListValue<unknown>;
 }
 
 /** What an expression gives within one case of the parameters. */

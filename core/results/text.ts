@@ -99,7 +99,7 @@ function detailLines(result: Result, name: string): string[] {
     ...bodyLines(result, name),
     ...('witness' in result && result.witness !== undefined ? [labelled('witness', result.witness)] : []),
     ...('reason' in result && result.reason !== undefined ? [`reason: ${result.reason}`] : []),
-    ...(result.kind !== 'map' && 'map' in result && result.map !== undefined
+    ...(result.kind !== 'map' && 'map' in result && result.map !== undefined && Object.keys(result.map).length > 0
       ? [`map: ${mapLines(result.map).join(', ')}`]
       : []),
     ...Object.entries(('matrices' in result && result.matrices) || {}).flatMap(([key, rows]) => [

@@ -56,7 +56,10 @@ function eigenspaces<T>(L: Algebra<T>): (readonly number[])[] {
     [...L.columns[h]].every(([i, v]) => v.size === 1 && v.has(i) && L.field.toRational(v.get(i)!) !== undefined);
   const keys = range(L.dim).map(() => '');
   for (const h of range(L.dim).filter(isDiagonal)) {
-    for (const [i, v] of L.columns[h]) keys[i] += ` ${h}:${L.field.format(v.get(i)!)}`;
+    for (const [i, v] of L.columns[h]) {
+      // An entry may have become zero as the case narrowed.
+      if (L.field.toRational(v.get(i)!) !== 0n) keys[i] += ` ${h}:${L.field.format(v.get(i)!)}`;
+    }
   }
   const spaces = new Map<string, number[]>();
   keys.forEach((key, i) => getOrCreate(spaces, key, (): number[] => []).push(i));

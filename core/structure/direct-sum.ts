@@ -19,7 +19,8 @@ export function directSum<T>(L: Algebra<T>, M: Algebra<T>): Algebra<T> {
   }
   checkDimension(L.dim + M.dim);
   const moved = Array.from(M.products(), ([i, j, v]): Product<T> => [i + L.dim, j + L.dim, shift(v, L.dim)]);
-  const names = [...L.names, ...namesApart(M.names, [...L.names, ...L.field.parameters])];
+  const first = namesApart(L.names, L.field.parameters);
+  const names = [...first, ...namesApart(M.names, [...first, ...L.field.parameters])];
   return new Algebra({ ...L, side: commonSide(L, M) }, names, [...L.products(), ...moved]);
 }
 
