@@ -3,9 +3,7 @@ import { literalsOf } from '../cases/literal.js';
 import { rationalFunctions } from '../cases/rational-functions.js';
 import { narrow, Region } from '../cases/region.js';
 import { forEachCase } from '../cases/split.js';
-import type { Field } from '../fields/field.js';
-import { primeField } from '../fields/prime-field.js';
-import { surdsBeside } from '../fields/surds.js';
+import { constantsField } from '../fields/ground.js';
 import type { Algebra } from './algebra.js';
 import { isLeibniz } from './identity.js';
 import { transcribe } from './tables.js';
@@ -17,9 +15,7 @@ import { transcribe } from './tables.js';
 export function constraints<T>(L: Algebra<T>): string[][] {
   const { field } = L;
   if (field.currentCase === undefined) return isLeibniz(L) ? [[]] : [];
-  const base: Field<unknown> =
-    field.characteristic === 0n ? surdsBeside(field.parameters) : primeField(field.characteristic);
-  const generic = rationalFunctions(base, field.parameters);
+  const generic = rationalFunctions(constantsField(field.characteristic, field.parameters), field.parameters);
   const known = field
     .currentCase()
     .flatMap(({ polynomial, relation }) => literalsOf(generic, { left: polynomial, relation, right: '0' }));

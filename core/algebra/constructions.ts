@@ -43,8 +43,7 @@ export interface Quotient<T> {
 /** By a two-sided ideal. */
 export function quotient<T>(L: Algebra<T>, ideal: Subspace<T>): Quotient<T> {
   const kept = ideal.freeCoordinates;
-  const position = new Map(kept.map((k, i) => [k, i]));
-  const project = (v: Vector<T>): Vector<T> => new Map(Array.from(ideal.reduce(v), ([k, c]) => [position.get(k)!, c]));
+  const project = ideal.projection();
   const section = kept.map((k) => L.unit(k));
   const algebra = new Algebra(
     L,

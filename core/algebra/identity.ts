@@ -1,6 +1,13 @@
 import { getOrCreate } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
-import { addScaled, addVectors, isZeroVector, type MutableVector, type Vector } from '../linear/vector.js';
+import {
+  addScaled,
+  addVectors,
+  isPlainlyNonZero,
+  isZeroVector,
+  type MutableVector,
+  type Vector,
+} from '../linear/vector.js';
 import { type Algebra, perAlgebra } from './algebra.js';
 import { holdsInMachineIntegers } from './identity-kernel.js';
 
@@ -62,7 +69,7 @@ function sourcesOf<T>(L: Algebra<T>): [pair: number, c: T][][] {
 export function allVanish<T>(L: Algebra<T>, vectors: Iterable<Vector<T>>): boolean {
   const doubtful: Vector<T>[] = [];
   for (const v of vectors) {
-    for (const c of v.values()) if (L.field.knownNonZero(c)) return false;
+    if (isPlainlyNonZero(L.field, v)) return false;
     doubtful.push(v);
   }
   return doubtful.every((v) => isZeroVector(L.field, v));

@@ -5,14 +5,6 @@ import type { MutableVector, Vector } from '../linear/vector.js';
 import { type Algebra, perAlgebra } from './algebra.js';
 import { isPlainlyAlternating, squares } from './identity.js';
 
-/** [A, B]: the span of all [a, b], in this order only. */
-export function productSpace<T>(L: Algebra<T>, A: Subspace<T>, B: Subspace<T>): Subspace<T> {
-  function* brackets(): Generator<Vector<T>> {
-    for (const a of A.basis) for (const b of B.basis) yield L.bracket(a, b);
-  }
-  return L.span(brackets());
-}
-
 /** [L, L] */
 export const derived = perAlgebra(<T>(L: Algebra<T>): Subspace<T> => L.span(Array.from(L.products(), ([, , v]) => v)));
 

@@ -104,6 +104,11 @@ export class Region<B> {
     return verdict ?? { status: 'unknown', reason: 'no parameter value was found in time' };
   }
 
+  /** Whether it is proved to have a point in the ground field. */
+  isInhabited(): boolean {
+    return this.plainlyInhabited || this.solve(false).status === 'solvable';
+  }
+
   /** True without a search: the closure is reached, or an infinite field has only to avoid some hypersurfaces. */
   get plainlyInhabited(): boolean {
     if (isAlgebraicallyClosed(this.ground)) return true;

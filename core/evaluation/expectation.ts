@@ -32,9 +32,7 @@ export function checkExpectation(query: ExpectQuery): ExpectAnswer {
   return withGrace(EXPLAIN_MS, () => {
     const isWrong = ({ value }: (typeof leaves)[number]): boolean =>
       value.kind === 'error' || (value.kind === 'verdict' && !value.holds);
-    const wrong = leaves
-      .filter(isWrong)
-      .find(({ region }) => region.plainlyInhabited || region.solve(false).status === 'solvable');
+    const wrong = leaves.filter(isWrong).find(({ region }) => region.isInhabited());
     if (wrong === undefined) {
       const open = leaves.flatMap(({ value }) => (value.kind === 'undecided' ? [value.reason] : []));
       throw new Undecided(open[0] ?? 'it fails only at parameter values that may not exist in this field');
@@ -77,15 +75,14 @@ function judge(fields: Fields, actual: Term, expected: Term): Verdict {
 /** A single point of the region if one is found, as conditions; otherwise the region's own. */
 function pinDown(region: Region<unknown>): { region: Region<unknown>; conditions: string[] } {
   const { ring } = region;
-  const inhabited = (part: Region<unknown> | undefined): part is Region<unknown> =>
-    part !== undefined && (part.plainlyInhabited || part.solve(false).status === 'solvable');
+
   const verdict = region.solve(true);
   const point = verdict.status === 'solvable' ? verdict.point : undefined;
   let pinned = region;
   point?.coordinates.forEach((coordinate, i) => {
     const value = point.ring.toConstant(coordinate);
     const part = value === undefined ? undefined : pinned.whereZero(ring.sub(ring.variable(i), ring.constant(value)));
-    if (inhabited(part)) pinned = part;
+    if (part?.isInhabited()) pinned = part;
   });
   const single = pinned.equations.length >= ring.names.length && pinned.positive.length === 0;
   const literals = pinned.literals.filter((literal) => !single || literal.signs === ZERO);

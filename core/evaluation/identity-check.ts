@@ -22,7 +22,7 @@ export function checkIdentity({ definition }: IdentityQuery): IdentityAnswer {
   const where = (holds: boolean): Region<unknown>[] =>
     leaves.filter((leaf) => leaf.value === holds).map((leaf) => leaf.region);
   if (where(false).length === 0) return { kind: 'identity', status: 'holds' };
-  const failing = where(false).find((region) => region.plainlyInhabited || region.solve(false).status === 'solvable');
+  const failing = where(false).find((region) => region.isInhabited());
   if (failing === undefined)
     throw new Undecided('the identity fails only at parameter values that may not exist in this field');
 

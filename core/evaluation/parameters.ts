@@ -6,7 +6,15 @@ import { narrow, Region } from '../cases/region.js';
 import { forEachCase, type Leaf } from '../cases/split.js';
 import { Refusal } from '../control/errors.js';
 import type { Field } from '../fields/field.js';
-import { characteristicOf, COMPLEX, formatGround, type Ground, isSubfield, sameGround } from '../fields/ground.js';
+import {
+  characteristicOf,
+  COMPLEX,
+  constantsField,
+  formatGround,
+  type Ground,
+  isSubfield,
+  sameGround,
+} from '../fields/ground.js';
 import { nameKey } from '../fields/names.js';
 import { primeField } from '../fields/prime-field.js';
 import { rationals } from '../fields/rationals.js';
@@ -39,11 +47,6 @@ export interface ParameterSpace {
 export function distinctNames(names: readonly string[]): string[] {
   const keys = names.map(nameKey);
   return names.filter((_, i) => keys.indexOf(keys[i]) === i);
-}
-
-/** Holds every constant that can be written in this characteristic. */
-export function constantsField(characteristic: bigint, namesInUse: readonly string[]): Field<unknown> {
-  return characteristic === 0n ? surdsBeside(namesInUse) : primeField(characteristic);
 }
 
 export function parameterSpace(roots: readonly Term[], when: readonly Condition[] = []): ParameterSpace {

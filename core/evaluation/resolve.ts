@@ -5,12 +5,12 @@ import { rationalFunctions } from '../cases/rational-functions.js';
 import { narrow, Region } from '../cases/region.js';
 import { getOrCreate } from '../control/arrays.js';
 import { Refusal } from '../control/errors.js';
-import { characteristicOf } from '../fields/ground.js';
+import { characteristicOf, constantsField } from '../fields/ground.js';
 import { nameKey } from '../fields/names.js';
 import { denominator, numerator } from '../fields/rationals.js';
 import { parseScalar, parseScalarSyntax, type ScalarSyntax } from '../fields/scalar-text.js';
 import { surdsBeside } from '../fields/surds.js';
-import { constantsField, distinctNames } from './parameters.js';
+import { distinctNames } from './parameters.js';
 import type { Term } from './query.js';
 import {
   atSite,

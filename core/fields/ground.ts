@@ -1,7 +1,9 @@
 import { Refusal } from '../control/errors.js';
 import { LIMITS } from '../control/limits.js';
+import type { Field } from './field.js';
 import { isPrime } from './integers.js';
-import { multiplyRadicands, type Surd } from './surds.js';
+import { primeField } from './prime-field.js';
+import { multiplyRadicands, type Surd, surdsBeside } from './surds.js';
 
 /**
  * The field that an algebra is over: where subspaces, isomorphisms and parameter values are sought.
@@ -85,4 +87,16 @@ export function formatGround(ground: Ground): string {
     default:
       return ground.kind;
   }
+}
+
+/** Holds every constant that can be written in this characteristic. */
+export function constantsField(characteristic: bigint, namesInUse: readonly string[]): Field<unknown> {
+  return characteristic === 0n ? surdsBeside(namesInUse) : primeField(characteristic);
+}
+
+/** The call of a function on two algebras over these fields, with one of them moved to the other's field. */
+export function callOverOneField(name: string, first: Ground, second: Ground): string {
+  // The built-in algebras are over C, so it is most often the one over C that is to be moved.
+  const moveFirst = first.kind === 'C' || (second.kind !== 'C' && isSubfield(first, second));
+  return moveFirst ? `${name}(L over ${formatGround(second)}, M)` : `${name}(L, M over ${formatGround(first)})`;
 }

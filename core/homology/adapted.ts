@@ -1,7 +1,7 @@
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
+import { isDense, termCount } from '../algebra/density.js';
 import { tableDenominator } from '../algebra/integer-table.js';
 import type { LinearMap } from '../linear/maps.js';
-import { isDense, termCount } from './density.js';
 import { helpfulShears } from './descent.js';
 import { MovingTable } from './moving-table.js';
 

@@ -1,4 +1,5 @@
 import type { Algebra } from '../algebra/algebra.js';
+import { termCount } from '../algebra/density.js';
 import { tableDenominator } from '../algebra/integer-table.js';
 import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
@@ -12,7 +13,6 @@ import { type Integer, IntegerRows } from '../linear/modular-rows.js';
 import { addEntry, type MutableVector, type Vector } from '../linear/vector.js';
 import { grading } from '../structure/grading.js';
 import { type Chain, Chains, type Power, type Term, type TermTable } from './chains.js';
-import { termCount } from './density.js';
 import { checkSize, COMPLEX_LIMITS, complexSize, tooLarge, widestDegree } from './size.js';
 import { innerWeights } from './torus.js';
 

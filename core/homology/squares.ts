@@ -1,4 +1,5 @@
 import { Algebra, checkDimension, perAlgebra, type Product } from '../algebra/algebra.js';
+import { isDense } from '../algebra/density.js';
 import { namesInUse } from '../algebra/plain.js';
 import { checkpoint } from '../control/clock.js';
 import { freshNames, nameKey } from '../fields/names.js';
@@ -7,7 +8,6 @@ import { fastSolve, fastSpan } from '../linear/modular.js';
 import { combine, negate, type Vector, ZERO_VECTOR } from '../linear/vector.js';
 import type { Power } from './chains.js';
 import { lieClasses } from './cocycles.js';
-import { isDense } from './density.js';
 import { abelianisationForms, bracketForms, coboundaries, type Form, type Pair, pairAt } from './forms.js';
 import { hasSizes, height, shortForms, SMALL, smallCocycles } from './small-cocycles.js';
 

@@ -19,7 +19,7 @@ export interface Echelon {
   readonly tails: Tails<Rational>;
 }
 
-export interface Elimination {
+interface Elimination {
   /** Ascending. */
   readonly pivots: readonly number[];
   readonly independent: readonly number[];
@@ -30,7 +30,7 @@ export interface Elimination {
 const WIDEST_DENSE = 5000;
 
 /** Elimination modulo a prime below `PRIME_BOUND`. For a matrix over Q its rank is only a lower bound. */
-export function eliminateModulo(matrix: IntegerRows, p: number, order = range(matrix.count)): Elimination {
+function eliminateModulo(matrix: IntegerRows, p: number, order = range(matrix.count)): Elimination {
   const { width, starts, columns } = matrix;
   const isDense = width <= WIDEST_DENSE && matrix.entries > matrix.count * Math.max(8, width / 100);
   const eliminator = isDense ? new DenseEliminator(width, p) : new SparseEliminator(width, p);

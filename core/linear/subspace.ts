@@ -2,7 +2,15 @@ import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import { bestToEliminate, choosePivot, constantPivot } from './pivots.js';
-import { addScaled, isZeroVector, type MutableVector, scale, unitVector, type Vector } from './vector.js';
+import {
+  addScaled,
+  isPlainlyNonZero,
+  isZeroVector,
+  type MutableVector,
+  scale,
+  unitVector,
+  type Vector,
+} from './vector.js';
 
 /**
  * A subspace of Kⁿ. Each basis vector is 1 at its own pivot and 0 at the other pivots. Without parameters this is
@@ -95,6 +103,13 @@ export class Subspace<T> {
     return true;
   }
 
+  /** The same, but it passes over a vector that is new only for some parameter values, and so never splits the case. */
+  addIfPlainlyNew(v: Vector<T>): boolean {
+    if (v.size === 0 || this.dim === this.ambient) return false;
+    const rest = this.reduce(v);
+    return isPlainlyNonZero(this.field, rest) && this.add(rest);
+  }
+
   addAll(vectors: Iterable<Vector<T>>): this {
     if (this.field.parameters.length === 0) {
       for (const v of vectors) if (this.add(v) && this.dim === this.ambient) break;
@@ -134,6 +149,12 @@ export class Subspace<T> {
       if (c !== undefined) coordinates.set(i, c);
     });
     return coordinates;
+  }
+
+  /** The projection onto the quotient space, whose basis is the unit vectors at the free coordinates. */
+  projection(): (v: Vector<T>) => Vector<T> {
+    const position = new Map(this.freeCoordinates.map((k, i) => [k, i]));
+    return (v) => (v.size === 0 ? v : new Map(Array.from(this.reduce(v), ([k, c]) => [position.get(k)!, c])));
   }
 
   plus(other: Subspace<T>): Subspace<T> {

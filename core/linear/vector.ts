@@ -15,7 +15,7 @@ export function unitVector<T>(field: Field<T>, i: number): MutableVector<T> {
 }
 
 /** target[i] += c */
-export function addEntry<T>(field: Field<T>, target: MutableVector<T>, i: number, c: T): void {
+export function addEntry<T, K = number>(field: Field<T>, target: Map<K, T>, i: K, c: T): void {
   const old = target.get(i);
   const sum = old === undefined ? c : field.add(old, c);
   if (field.knownZero(sum)) target.delete(i);
@@ -63,6 +63,12 @@ export function dot<T>(field: Field<T>, u: Vector<T>, v: Vector<T>): T {
 
 export function isZeroVector<T>(field: Field<T>, v: Vector<T>): boolean {
   return choosePivot(field, v) === undefined;
+}
+
+/** Never splits the case, so `false` proves nothing. */
+export function isPlainlyNonZero<T>(field: Field<T>, v: Vector<T>): boolean {
+  for (const c of v.values()) if (field.knownNonZero(c)) return true;
+  return false;
 }
 
 export function equalVectors<T>(field: Field<T>, u: Vector<T>, v: Vector<T>): boolean {

@@ -2,7 +2,7 @@ import type { Algebra } from '../algebra/algebra.js';
 import { identify } from '../classification/identify.js';
 import { compareAlgebras, type Verdict } from '../classification/isomorphism.js';
 import { Refusal, Undecided } from '../control/errors.js';
-import { formatGround, isSubfield, sameGround } from '../fields/ground.js';
+import { callOverOneField, formatGround, sameGround } from '../fields/ground.js';
 import { ALGEBRA, type Arguments, type Operation } from './operation.js';
 import { data, type DataValue } from './value.js';
 
@@ -14,8 +14,7 @@ function compare<T>(args: Arguments<T>, name: string): Verdict {
 
 function differentFields<T>(name: string, L: Algebra<T>, M: Algebra<T>): Refusal {
   const [first, second] = [L, M].map((A) => formatGround(A.ground));
-  const moveFirst = L.ground.kind === 'C' || (M.ground.kind !== 'C' && isSubfield(L.ground, M.ground));
-  const advice = moveFirst ? `${name}(L over ${second}, M)` : `${name}(L, M over ${first})`;
+  const advice = callOverOneField(name, L.ground, M.ground);
   return new Refusal(
     'field/mismatch',
     `One algebra is over ${first} and the other over ${second}. Put them over one field, as in ${advice}.`,

@@ -34,8 +34,7 @@ function onGenerators<T>(table: GrowingTable<T>, definition: PresentationDefinit
   const span = onWords.span([]);
   const letters = words.flatMap(({ term }) => (typeof term === 'number' ? [term] : []));
   // A nilpotent quotient has generators in its derived algebra; with parameters they are kept if that costs no case.
-  const isNew = (g: number): boolean => [...span.reduce(images[g]).values()].some((c) => field.knownNonZero(c));
-  const kept = [...letters, ...images.keys()].filter((g) => isNew(g) && span.add(images[g])).sort((g, h) => g - h);
+  const kept = [...letters, ...images.keys()].filter((g) => span.addIfPlainlyNew(images[g])).sort((g, h) => g - h);
   const brackets = span.freeCoordinates;
   const fresh = bracketNames(brackets.length, generators, field.parameters);
   const names = [...kept.map((g) => generators[g]), ...fresh];

@@ -54,7 +54,7 @@ export function rootsLatex({ roots = {}, realRoots }: Roots): string {
   return realRoots ? `${equations}${COMMA}${Object.keys(roots).map(nameLatex).join(', ')} \\in \\mathbb{R}` : equations;
 }
 
-export function spanLatex(basis: readonly PlainVector[]): string {
+function spanLatex(basis: readonly PlainVector[]): string {
   return basis.length === 0 ? '0' : `\\langle ${basis.map(vectorLatex).join(COMMA)} \\rangle`;
 }
 
@@ -74,7 +74,7 @@ export function productLines(algebra: AlgebraResult): string[] {
 export const IDENTITY_NAMES = { lie: 'Lie', right: 'right Leibniz', left: 'left Leibniz' } as const;
 
 /** What an algebra is, without its products. */
-export function headerLatex({ identity, basis, field, conditions = [] }: AlgebraResult): string {
+function headerLatex({ identity, basis, field, conditions = [] }: AlgebraResult): string {
   const names = basis.length === 0 ? '\\emptyset' : basis.map(nameLatex).join(COMMA);
   const kind = textLatex(`${IDENTITY_NAMES[identity]} algebra over `);
   return where(`${kind}${fieldLatex(field)}\\allowbreak${textLatex(' with basis ')}${names}`, conditions);

@@ -1,7 +1,7 @@
 import { Refusal } from '../control/errors.js';
 import { Algebra, checkDimension, type Product } from '../algebra/algebra.js';
 import { isAlternating, isLeibniz } from '../algebra/identity.js';
-import { formatGround, isSubfield, sameGround } from '../fields/ground.js';
+import { callOverOneField, formatGround, sameGround } from '../fields/ground.js';
 import { nameKey } from '../fields/names.js';
 import { shift } from '../linear/vector.js';
 
@@ -9,9 +9,7 @@ import { shift } from '../linear/vector.js';
 export function directSum<T>(L: Algebra<T>, M: Algebra<T>): Algebra<T> {
   if (!sameGround(L.ground, M.ground)) {
     const [first, second] = [L, M].map((A) => formatGround(A.ground));
-    // The built-in algebras are over C, so it is most often the summand over C that is to be moved.
-    const moveFirst = L.ground.kind === 'C' || (M.ground.kind !== 'C' && isSubfield(L.ground, M.ground));
-    const advice = moveFirst ? `directSum(L over ${second}, M)` : `directSum(L, M over ${first})`;
+    const advice = callOverOneField('directSum', L.ground, M.ground);
     throw new Refusal(
       'construction/different-fields',
       `One summand is over ${first} and the other over ${second}. Put them over one field, as in ${advice}.`,

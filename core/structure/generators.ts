@@ -18,12 +18,6 @@ export const generatorsOf = perAlgebra(<T>(L: Algebra<T>): readonly number[] => 
   return findGenerators(L, primeField(p), reduced) ?? findGenerators(L, L.field, (v) => v)!;
 });
 
-function addIfPlainlyNew<T>(S: Subspace<T>, v: Vector<T>): boolean {
-  if (v.size === 0 || S.dim === S.ambient) return false;
-  const rest = S.reduce(v);
-  return [...rest.values()].some((c) => S.field.knownNonZero(c)) && S.add(rest);
-}
-
 /** Greedy, on the left-normed words in the generators. `undefined` if a product that it needs cannot be read. */
 function findGenerators<T, U>(
   L: Algebra<T>,
@@ -32,7 +26,7 @@ function findGenerators<T, U>(
 ): number[] | undefined {
   const span = new Subspace(field, L.dim);
   const words: Vector<U>[] = [];
-  const offer = (word: Vector<U>): boolean => addIfPlainlyNew(span, word) && words.push(word) > 0;
+  const offer = (word: Vector<U>): boolean => span.addIfPlainlyNew(word) && words.push(word) > 0;
   const generators: { index: number; times?: Operator<U>; done: number }[] = [];
   // The fewer products a basis vector occurs in, the likelier it is to be needed.
   const occurs = new Uint32Array(L.dim);

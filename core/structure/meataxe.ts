@@ -4,7 +4,7 @@ import { seededRandom } from '../control/random.js';
 import type { Field } from '../fields/field.js';
 import { combiner, multiply } from '../linear/combiner.js';
 import { identityMap, type LinearMap, rowsOf, solver } from '../linear/maps.js';
-import { Subspace } from '../linear/subspace.js';
+import type { Subspace } from '../linear/subspace.js';
 import {
   addVectors,
   combine,
@@ -16,7 +16,7 @@ import {
 } from '../linear/vector.js';
 import { fastNullspace } from '../linear/modular.js';
 import { transpose } from './matrices.js';
-import { matrixOf, type Module } from './modules.js';
+import { matrixOf, type Module, spin } from './modules.js';
 
 type Random = (bound: number) => number;
 
@@ -34,13 +34,9 @@ export function factorEquations<T>(M: Module<T>, weights: readonly string[], ran
   if (U === undefined) return entryForms(M);
   const weightsAt = (indices: readonly number[]): string[] => (lone >= 0 ? indices.map((i) => weights[i]) : []);
   const free = U.freeCoordinates;
-  const top = Subspace.span(
-    M.field,
-    M.dim,
-    free.map((i) => unitVector(M.field, i)),
-  );
+  const top = free.map((i) => unitVector(M.field, i));
   const submodule = induced(M, U.basis, (v) => U.coordinates(v));
-  const quotient = induced(M, top.basis, (v) => top.coordinates(U.reduce(v)));
+  const quotient = induced(M, top, U.projection());
   return [
     ...factorEquations(submodule, weightsAt(U.pivots), random),
     ...factorEquations(quotient, weightsAt(free), random),
@@ -74,20 +70,20 @@ function induced<T>(M: Module<T>, basis: readonly Vector<T>[], coordinates: (v: 
 }
 
 /** The smallest subspace that holds v and that the matrices preserve, unless it is zero or everything. */
-function spin<T>(M: Module<T>, matrices: readonly LinearMap<T>[], v: Vector<T>): Subspace<T> | undefined {
-  const U = Subspace.span(M.field, M.dim, [v]);
-  const found = [v];
-  for (const u of found) {
-    if (U.dim === M.dim) break;
-    found.push(...matrices.map((f) => combine(M.field, u, f)).filter((w) => U.add(w)));
-  }
+function properSubmodule<T>(M: Module<T>, matrices: readonly LinearMap<T>[], v: Vector<T>): Subspace<T> | undefined {
+  const U = spin(
+    M.field,
+    M.dim,
+    [v],
+    matrices.map((f) => (u) => combine(M.field, u, f)),
+  );
   return U.dim > 0 && U.dim < M.dim ? U : undefined;
 }
 
 /** A proper submodule that holds the vector, or else one on which the linear form vanishes. */
 function norton<T>(M: Module<T>, v: Vector<T>, form: Vector<T>): Subspace<T> | undefined {
   const matrices = matricesOf(M);
-  return spin(M, matrices, v) ?? spin(M, matrices.map(transpose), form)?.annihilator();
+  return properSubmodule(M, matrices, v) ?? properSubmodule(M, matrices.map(transpose), form)?.annihilator();
 }
 
 /** A proper submodule, or `undefined` if there is none. */
@@ -111,7 +107,8 @@ function findSubmodule<T>(M: Module<T>, random: Random): Subspace<T> | undefined
     // Here θ is irreducible on the kernel, so a submodule holds all of it or none.
     if (kernel.dim === degree) return norton(M, v, fastNullspace(field, dim, singular).basis[0]);
     const matrices = matricesOf(M);
-    const U = spin(M, matrices, v) ?? spin(M, matrices, commutatorImage(kernel, singular, theta, eta, v));
+    const U =
+      properSubmodule(M, matrices, v) ?? properSubmodule(M, matrices, commutatorImage(kernel, singular, theta, eta, v));
     if (U !== undefined) return U;
   }
   return undefined;

@@ -5,7 +5,8 @@ import type { Field } from '../fields/field.js';
 import { combiner } from '../linear/combiner.js';
 import { addScaled, type MutableVector, type Vector } from '../linear/vector.js';
 import type { LinearMap } from '../linear/maps.js';
-import { rightForm } from './products.js';
+import { Subspace } from '../linear/subspace.js';
+import { type Operator, rightForm } from './products.js';
 
 /** A space on which an algebra acts. */
 export interface Module<T> {
@@ -104,4 +105,18 @@ export function traceAgainst<T>(M: Module<T>): (f: Iterable<readonly [number, Ve
     }
     return sum(coefficients);
   };
+}
+
+/** The smallest subspace that holds the seeds and that the operators keep. It stops once the dimension passes `most`. */
+export function spin<T>(
+  field: Field<T>,
+  ambient: number,
+  seeds: readonly Vector<T>[],
+  operators: readonly Operator<T>[],
+  most = ambient - 1,
+): Subspace<T> {
+  const S = new Subspace(field, ambient);
+  const found = seeds.filter((v) => S.add(v));
+  for (const v of found) if (S.dim <= most) found.push(...operators.map((f) => f(v)).filter((w) => S.add(w)));
+  return S;
 }

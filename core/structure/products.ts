@@ -1,5 +1,6 @@
 import { checkpoint } from '../control/clock.js';
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
+import { termCount } from '../algebra/density.js';
 import { isPlainlyAlternating } from '../algebra/identity.js';
 import { bilinearCombiner, primitive } from '../linear/combiner.js';
 import type { Subspace } from '../linear/subspace.js';
@@ -13,9 +14,7 @@ export const rightForm = perAlgebra(<T>(L: Algebra<T>): Algebra<T> => (isPlainly
 
 /** The bracket as a product of matrices, if the table is dense enough for that to pay. */
 const denseBracket = perAlgebra(<T>(L: Algebra<T>): ReturnType<typeof bilinearCombiner<T>> => {
-  let terms = 0;
-  for (const row of L.rows) for (const value of row.values()) terms += value.size;
-  return terms > 2 * L.dim ** 2 ? bilinearCombiner(L.field, L.columns) : undefined;
+  return termCount(L) > 2 * L.dim ** 2 ? bilinearCombiner(L.field, L.columns) : undefined;
 });
 
 /** u ↦ [u, v], prepared for many u. */

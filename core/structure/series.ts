@@ -4,7 +4,7 @@ import { allVanish, isPlainlyAlternating } from '../algebra/identity.js';
 import { combiner, primitive } from '../linear/combiner.js';
 import { rowsOf } from '../linear/maps.js';
 import type { Subspace } from '../linear/subspace.js';
-import { type Vector, ZERO_VECTOR } from '../linear/vector.js';
+import { isPlainlyNonZero, ZERO_VECTOR } from '../linear/vector.js';
 import { fastSpan } from '../linear/modular.js';
 import { generatorsOf } from './generators.js';
 import { formsOfProducts, killingForm } from './killing.js';
@@ -75,7 +75,7 @@ export const isNilpotent = perAlgebra(<T>(L: Algebra<T>): boolean => {
     .flatMap((block) => Array.from(block.action.values(), (matrix) => matrix.get(0)!));
   if (!allVanish(L, eigenvalues)) return false;
   if (blocks.every((block) => block.dim === 1)) return true;
-  return !killingForm(L).some((row) => isPlainlyNonZero(L, row)) && lowerCentralSeries(L).at(-1)!.dim === 0;
+  return !killingForm(L).some((row) => isPlainlyNonZero(L.field, row)) && lowerCentralSeries(L).at(-1)!.dim === 0;
 });
 
 export const isSolvable = perAlgebra(<T>(L: Algebra<T>): boolean => {
@@ -94,8 +94,4 @@ function isPlainlySolvable<T>(L: Algebra<T>): boolean {
     term = next;
   }
   return true;
-}
-
-function isPlainlyNonZero<T>(L: Algebra<T>, v: Vector<T>): boolean {
-  return [...v.values()].some((c) => L.field.knownNonZero(c));
 }

@@ -3,10 +3,9 @@ import { type Condition, formatCondition, type Relation } from '../../core/cases
 import { isInequality, type Literal, literalsOf, negation } from '../../core/cases/literal.js';
 import { rationalFunctions } from '../../core/cases/rational-functions.js';
 import { narrow, Region } from '../../core/cases/region.js';
-import { constantsField } from '../../core/evaluation/parameters.js';
 import type { ExpectAnswer, Term, ValueAnswer } from '../../core/evaluation/query.js';
 import { mapScalars, replaceNames } from '../../core/evaluation/terms.js';
-import { characteristicOf, COMPLEX, type Ground } from '../../core/fields/ground.js';
+import { characteristicOf, COMPLEX, constantsField, type Ground } from '../../core/fields/ground.js';
 import { nameKey } from '../../core/fields/names.js';
 import type { Case, Result } from '../../core/results/result.js';
 import type { Job } from '../jobs.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { changeBasis } from '../../core/algebra/constructions.js';
 import { range } from '../../core/control/arrays.js';
 import { seededRandom } from '../../core/control/random.js';
-import { termCount } from '../../core/homology/density.js';
+import { termCount } from '../../core/algebra/density.js';
 import { adaptedBasis } from '../../core/homology/adapted.js';
 import { Chains } from '../../core/homology/chains.js';
 import { homology } from '../../core/homology/homology.js';

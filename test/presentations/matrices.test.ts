@@ -164,6 +164,11 @@ describe('envelopingQuotient', () => {
     assertFaithful(gl(rationals, 2), envelopingQuotient(gl(rationals, 2)).matrices);
   });
 
+  it('is faithful on a filiform algebra, whose ideal takes many overlaps', () => {
+    const L = lie('dim 7; for i in 1..7, j in i+1..7 where i + j <= 7 { [e_i, e_j] = (j - i) e_{i+j} }');
+    assertFaithful(L, envelopingQuotient(L).matrices);
+  });
+
   it('is faithful on random nilpotent algebras', () => {
     for (let seed = 0; seed < 20; seed++) {
       const L = randomAlgebra(seed, 4, { ground: seed % 2 ? GF(2) : COMPLEX, lie: true, nilpotent: true });

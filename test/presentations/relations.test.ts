@@ -71,6 +71,23 @@ describe('relations to a table', () => {
     assert.match(message, /class 3 has dimension 8420.*class 2 has dimension 420/);
   });
 
+  it('says which class it reached when time runs out', () => {
+    // The clock is set past the limit as soon as a class is reported, so the load of the machine plays no part.
+    const { now } = Date;
+    let ahead = 0;
+    Date.now = () => now() + ahead;
+    const onProgress = (message) => void (ahead += message.includes('class 7 ') ? 1e7 : 0);
+    try {
+      const { reason } = evaluate('algebra L { generators x; class 100000 }', 'dim(L)', {
+        timeLimitMs: 1e6,
+        onProgress,
+      });
+      assert.match(reason, /on the way to class 100000: the quotient of class 7 has dimension 7$/);
+    } finally {
+      Date.now = now;
+    }
+  });
+
   it('random relations give a valid table, whose lower central quotients are what `class` gives', () => {
     let finite = 0;
     for (let seed = 0; seed < 300; seed++) {

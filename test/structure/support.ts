@@ -1,5 +1,4 @@
 // Algebras with a known structure, and plain methods to hold the real ones against.
-import { productSpace } from '../../core/algebra/subspaces.js';
 import { range } from '../../core/control/arrays.js';
 import { seededRandom } from '../../core/control/random.js';
 import { COMPLEX } from '../../core/fields/ground.js';
@@ -77,6 +76,8 @@ function plainSeries(first, next) {
   for (let term = next(first); term.dim < terms.at(-1).dim; term = next(term)) terms.push(term);
   return terms;
 }
+
+const productSpace = (L, A, B) => L.span(A.basis.flatMap((a) => B.basis.map((b) => L.bracket(a, b))));
 
 export const plainDerivedSeries = (L, S) => plainSeries(S, (term) => productSpace(L, term, term));
 

@@ -1,6 +1,6 @@
 import type { Field } from '../../fields/field.js';
 import { formatCombination } from '../../fields/notation.js';
-import type { Vector } from '../../linear/vector.js';
+import { addEntry, type Vector } from '../../linear/vector.js';
 
 /** A word of the free associative algebra: one character for each letter, in the letters' order. */
 export type Monomial = string;
@@ -17,13 +17,6 @@ export function compareMonomials(a: Monomial, b: Monomial): number {
   return a.length - b.length || (a < b ? -1 : Number(a > b));
 }
 
-export function addTerm<T>(field: Field<T>, f: Map<Monomial, T>, monomial: Monomial, c: T): void {
-  const old = f.get(monomial);
-  const sum = old === undefined ? c : field.add(old, c);
-  if (field.knownZero(sum)) f.delete(monomial);
-  else f.set(monomial, sum);
-}
-
 /** ab − ba − v, where the coordinates of v stand for the letters from `offset` on. */
 export function commutatorRelation<T>(
   field: Field<T>,
@@ -33,8 +26,8 @@ export function commutatorRelation<T>(
   offset = 0,
 ): FreePolynomial<T> {
   const f = new Map(Array.from(v, ([k, c]) => [letter(offset + k), field.neg(c)]));
-  addTerm(field, f, letter(a) + letter(b), field.one);
-  addTerm(field, f, letter(b) + letter(a), field.neg(field.one));
+  addEntry(field, f, letter(a) + letter(b), field.one);
+  addEntry(field, f, letter(b) + letter(a), field.neg(field.one));
   return f;
 }
 

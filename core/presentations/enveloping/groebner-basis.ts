@@ -1,13 +1,17 @@
 import { getOrCreate, range } from '../../control/arrays.js';
 import { checkpoint } from '../../control/clock.js';
 import type { Field } from '../../fields/field.js';
-import { addTerm, compareMonomials, type FreePolynomial, letter, type Monomial } from './free-algebra.js';
+import { addEntry } from '../../linear/vector.js';
+import { compareMonomials, type FreePolynomial, letter, type Monomial } from './free-algebra.js';
 
 /** A monic polynomial, as the rewriting of its leading monomial. */
 interface Rule<T> {
   readonly lead: Monomial;
   value: FreePolynomial<T>;
 }
+
+/** The last `shared` letters of the first lead begin the second. */
+type Overlap<T> = readonly [first: Rule<T>, second: Rule<T>, shared: number];
 
 /** Rules by a piece of their leading monomials. */
 type Index<T> = Map<Monomial, Set<Rule<T>>>;
@@ -20,19 +24,24 @@ export class GroebnerBasis<T> {
   /** No leading monomial holds another. */
   private readonly rules = new Map<Monomial, Rule<T>>();
   private readonly leadLengths = new Set<number>();
-  /** Rules whose overlaps are still to be resolved, by the length of the leading monomial. */
-  private readonly waiting: Rule<T>[][] = [];
-  /** These two hold the rules whose overlaps with one another are resolved. */
+  /** Rules whose overlaps are still to be found, and overlaps that are still to be resolved, by weight. */
+  private readonly waiting: (Rule<T> | Overlap<T>)[][] = [];
+  /** These two hold the rules whose overlaps with one another are found. */
   private readonly byPrefix: Index<T> = new Map();
   private readonly bySuffix: Index<T> = new Map();
   private readonly byLetter: Index<T> = new Map();
 
+  /** @param weights Of the letters, if they grade the generators. Then light overlaps go first, and no rule is wasted. */
   constructor(
     private readonly field: Field<T>,
     generators: Iterable<FreePolynomial<T>>,
+    private readonly weights?: readonly number[],
   ) {
     for (const f of generators) this.include(f);
-    for (let rule; (rule = this.waiting.find((rules) => rules?.length > 0)?.pop());) this.resolveOverlaps(rule);
+    for (let task; (task = this.waiting.find((tasks) => tasks?.length > 0)?.pop());) {
+      if ('lead' in task) this.findOverlaps(task);
+      else this.resolve(task);
+    }
   }
 
   /** Ascending. */
@@ -59,11 +68,11 @@ export class GroebnerBasis<T> {
       for (const [monomial, c] of round) {
         const found = this.findRule(monomial);
         if (found === undefined) {
-          addTerm(field, result, monomial, c);
+          addEntry(field, result, monomial, c);
           continue;
         }
         const [before, after] = [monomial.slice(0, found.at), monomial.slice(found.at + found.rule.lead.length)];
-        for (const [m, d] of found.rule.value) addTerm(field, next, before + m + after, field.mul(c, d));
+        for (const [m, d] of found.rule.value) addEntry(field, next, before + m + after, field.mul(c, d));
       }
       round = next;
     }
@@ -104,7 +113,7 @@ export class GroebnerBasis<T> {
       this.rules.set(rule.lead, rule);
       this.leadLengths.add(rule.lead.length);
       for (const x of rule.lead) getOrCreate(this.byLetter, x, () => new Set<Rule<T>>()).add(rule);
-      (this.waiting[rule.lead.length] ??= []).push(rule);
+      this.postpone(rule.lead, rule);
     }
   }
 
@@ -127,26 +136,47 @@ export class GroebnerBasis<T> {
     return this.rules.get(rule.lead) === rule;
   }
 
-  private resolveOverlaps(rule: Rule<T>): void {
+  private postpone(monomial: Monomial, task: Rule<T> | Overlap<T>): void {
+    let weight = 0;
+    for (let at = 0; at < monomial.length; at++) weight += this.weights?.[monomial.charCodeAt(at)] ?? 1;
+    (this.waiting[weight] ??= []).push(task);
+  }
+
+  private findOverlaps(rule: Rule<T>): void {
     if (!this.isCurrent(rule)) return;
     rule.value = this.normalForm(rule.value);
     const { lead } = rule;
     for (let shared = 1; shared < lead.length; shared++) {
       const [prefix, suffix] = [lead.slice(0, shared), lead.slice(-shared)];
-      for (const other of this.bySuffix.get(prefix) ?? []) this.resolve(other, rule, shared);
+      for (const other of this.bySuffix.get(prefix) ?? []) this.meet(other, rule, shared);
       getOrCreate(this.byPrefix, prefix, () => new Set<Rule<T>>()).add(rule);
       getOrCreate(this.bySuffix, suffix, () => new Set<Rule<T>>()).add(rule);
-      for (const other of this.byPrefix.get(suffix) ?? []) this.resolve(rule, other, shared);
+      for (const other of this.byPrefix.get(suffix) ?? []) this.meet(rule, other, shared);
     }
   }
 
+  /** Without a grading the coefficients swell if overlaps wait. Those of three letters are too many to keep. */
+  private meet(...overlap: Overlap<T>): void {
+    const [first, second, shared] = overlap;
+    if (!this.isCurrent(first) || !this.isCurrent(second)) return;
+    const monomial = first.lead + second.lead.slice(shared);
+    if (this.weights === undefined || monomial.length === 3) this.resolve(overlap);
+    else if (!this.isImplied(monomial)) this.postpone(monomial, overlap);
+  }
+
+  /** An overlap with a third lead strictly inside follows from two overlaps in shorter monomials. */
+  private isImplied(monomial: Monomial): boolean {
+    return this.findRule(monomial.slice(1, -1)) !== undefined;
+  }
+
   /** The two ways to rewrite a monomial that starts with one lead and ends with the other must agree. */
-  private resolve(first: Rule<T>, second: Rule<T>, shared: number): void {
+  private resolve([first, second, shared]: Overlap<T>): void {
     if (!this.isCurrent(first) || !this.isCurrent(second)) return;
     const [before, after] = [first.lead.slice(0, -shared), second.lead.slice(shared)];
+    if (this.isImplied(first.lead + after)) return;
     const difference = new Map<Monomial, T>();
     for (const [m, c] of first.value) difference.set(m + after, c);
-    for (const [m, c] of second.value) addTerm(this.field, difference, before + m, this.field.neg(c));
+    for (const [m, c] of second.value) addEntry(this.field, difference, before + m, this.field.neg(c));
     this.include(difference);
   }
 }

@@ -2,9 +2,11 @@ import type { Algebra } from '../../algebra/algebra.js';
 import { changeBasis } from '../../algebra/constructions.js';
 import { centre, derived } from '../../algebra/subspaces.js';
 import { range } from '../../control/arrays.js';
+import { reportProgress } from '../../control/clock.js';
 import { Refusal } from '../../control/errors.js';
 import { invert } from '../../linear/maps.js';
 import { unitVector, type Vector } from '../../linear/vector.js';
+import { grading } from '../../structure/grading.js';
 import { isNilpotent } from '../../structure/series.js';
 import { minimalPolynomialOf } from '../modules/matrix-polynomials.js';
 import { adjoint, LARGEST_DEGREE, matrixCombiner, type Representation } from '../modules/representation.js';
@@ -28,7 +30,8 @@ export function envelopingQuotient<T>(L: Algebra<T>): EnvelopingQuotient<T> {
     // This ends: the words longer than the class span an ideal that does not meet L.
     for (let exponent = 2; ; exponent++) {
       const powers = range(L.dim).map(() => unitVector(field, exponent));
-      const ideal = idealOf(L, powers);
+      reportProgress(`trying the ideal of the powers x^${exponent}`);
+      const ideal = idealOf(L, powers, positiveWeights(L));
       if (ideal.leadingMonomials.every((lead) => lead.length > 1))
         return { ...regularRepresentation(L, ideal), letters: L.whole().basis, exponent };
     }
@@ -51,9 +54,15 @@ export function envelopingQuotient<T>(L: Algebra<T>): EnvelopingQuotient<T> {
 }
 
 /** The relations of U(L), and one polynomial in each basis vector. */
-function idealOf<T>(L: Algebra<T>, polynomials: readonly Vector<T>[]): GroebnerBasis<T> {
+function idealOf<T>(L: Algebra<T>, polynomials: readonly Vector<T>[], weights?: readonly number[]): GroebnerBasis<T> {
   const powers = polynomials.map((f, i) => new Map(Array.from(f, ([k, c]) => [letter(i).repeat(k), c])));
-  return new GroebnerBasis(L.field, [...commutatorRelations(L), ...powers]);
+  return new GroebnerBasis(L.field, [...commutatorRelations(L), ...powers], weights);
+}
+
+/** Small positive weights that grade the algebra, if the sum of its gradings is such. */
+function positiveWeights<T>(L: Algebra<T>): number[] | undefined {
+  const weights = grading(L).map((weight) => weight.reduce((sum, w) => sum + w, 0));
+  return weights.every((w) => w > 0 && w <= 4 * L.dim) ? weights : undefined;
 }
 
 function regularRepresentation<T>(

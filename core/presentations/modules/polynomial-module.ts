@@ -4,7 +4,7 @@ import { checkpoint } from '../../control/clock.js';
 import type { Field } from '../../fields/field.js';
 import type { LinearMap } from '../../linear/maps.js';
 import { addEntry, addScaled, type MutableVector, unitVector, type Vector, ZERO_VECTOR } from '../../linear/vector.js';
-import { generatedModule } from './spin.js';
+import { generatedModule } from './generated-module.js';
 import type { Nilshadow } from './nilshadow.js';
 import { matrixCombiner, type Representation } from './representation.js';
 

@@ -7,8 +7,8 @@ import { Subspace } from '../../linear/subspace.js';
 import { negate, unitVector } from '../../linear/vector.js';
 import { generatorsOf } from '../../structure/generators.js';
 import { transpose } from '../../structure/matrices.js';
+import { spin } from '../../structure/modules.js';
 import { bulkOf, degreeOf, isFaithful, type Representation } from './representation.js';
-import { spin } from './spin.js';
 
 /** A pass reads every entry about once for each basis vector of the module. */
 const LARGEST_PASS = 500_000;
@@ -49,9 +49,6 @@ function faithfulQuotient<T>(L: Algebra<T>, rho: Representation<T>): Representat
 }
 
 function quotientModule<T>(rho: Representation<T>, W: Subspace<T>): Representation<T> {
-  const kept = W.freeCoordinates;
-  const position = new Map(kept.map((k, i) => [k, i]));
-  return rho.map((f) =>
-    kept.map((j) => (f[j].size === 0 ? f[j] : new Map(Array.from(W.reduce(f[j]), ([k, c]) => [position.get(k)!, c])))),
-  );
+  const [kept, project] = [W.freeCoordinates, W.projection()];
+  return rho.map((f) => kept.map((j) => project(f[j])));
 }

@@ -9,7 +9,7 @@ import { letter } from '../enveloping/free-algebra.js';
 import { GroebnerBasis } from '../enveloping/groebner-basis.js';
 import { commutatorRelations } from '../enveloping/groebner-test.js';
 import { LARGEST_DEGREE, matrixCombiner, type Representation } from './representation.js';
-import { generatedModule } from './spin.js';
+import { generatedModule } from './generated-module.js';
 
 const MOST_MONOMIALS = 50_000;
 

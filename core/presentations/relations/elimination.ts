@@ -2,7 +2,7 @@ import { checkpoint } from '../../control/clock.js';
 import type { Field } from '../../fields/field.js';
 import { fastSpan } from '../../linear/modular.js';
 import { choosePivot } from '../../linear/pivots.js';
-import { addScaled, type MutableVector, scale, type Vector } from '../../linear/vector.js';
+import { addScaled, isPlainlyNonZero, type MutableVector, scale, type Vector } from '../../linear/vector.js';
 
 /**
  * The equations in reduced form, by pivot. A pivot lies at or beyond `boundary` only in a row that is zero before it,
@@ -35,8 +35,7 @@ function eliminateWithParameters<T>(
     return rest;
   };
   const head = (v: Vector<T>): Vector<T> => new Map([...v].filter(([i]) => i < boundary));
-  const isPlain = (v: Vector<T>): boolean =>
-    [...(head(v).size > 0 ? head(v) : v).values()].some((c) => field.knownNonZero(c));
+  const isPlain = (v: Vector<T>): boolean => isPlainlyNonZero(field, head(v).size > 0 ? head(v) : v);
   const add = (v: Vector<T>): void => {
     const inHead = choosePivot(field, head(v));
     const rest = inHead === undefined ? new Map([...v].filter(([i]) => i >= boundary)) : v;

@@ -14,7 +14,7 @@ export interface Limits {
   readonly work: number;
 }
 
-export const PRESENTATION_LIMITS: Limits = { dimension: 1000, length: 200, work: 20_000_000 };
+const PRESENTATION_LIMITS: Limits = { dimension: 1000, length: 200, work: 20_000_000 };
 
 /** The words did not close under the bracket within the limits. */
 export class NotClosed extends Undecided {}
@@ -83,20 +83,26 @@ function weightOf<T>({ field }: GrowingTable<T>, values: readonly Vector<T>[]): 
 export function nilpotentQuotient<T>(presentation: Presentation<T>, c: number): GrowingTable<T> {
   const table = new GrowingTable(presentation);
   const graded = presentation.relations.every((relation) => !Number.isNaN(homogeneousLength(relation)));
-  while (table.length < c && table.length === table.longestWord) {
-    table.open(!graded);
-    const evaluate = table.evaluator(true);
-    const solution = table.solve([...presentation.relations.map((r) => evaluate(r)!), ...table.identities()]);
-    const dim = table.words.length + solution.survivors.length;
-    if (dim > LIMITS.dimension) {
-      throw new Refusal(
-        'limit/dimension',
-        `The quotient of class ${table.length} has dimension ${dim}; a table may have at most ${LIMITS.dimension}. ` +
-          `That of class ${table.length - 1} has dimension ${table.words.length}.`,
-      );
+  let progress = 'no class was finished';
+  try {
+    while (table.length < c && table.length === table.longestWord) {
+      table.open(!graded);
+      const evaluate = table.evaluator(true);
+      const solution = table.solve([...presentation.relations.map((r) => evaluate(r)!), ...table.identities()]);
+      const dim = table.words.length + solution.survivors.length;
+      if (dim > LIMITS.dimension) {
+        throw new Refusal(
+          'limit/dimension',
+          `The quotient of class ${table.length} has dimension ${dim}; a table may have at most ${LIMITS.dimension}. ` +
+            `That of class ${table.length - 1} has dimension ${table.words.length}.`,
+        );
+      }
+      table.close(solution);
+      progress = `the quotient of class ${table.length} has dimension ${table.words.length}`;
+      reportProgress(progress);
     }
-    table.close(solution);
-    reportProgress(`dimension ${table.words.length} at class ${table.longestWord}`);
+  } catch (error) {
+    throw error instanceof OutOfTime ? new Undecided(`${error.message} on the way to class ${c}: ${progress}`) : error;
   }
   return table;
 }

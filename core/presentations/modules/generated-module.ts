@@ -4,23 +4,10 @@ import { primitive } from '../../linear/combiner.js';
 import { fastSolve } from '../../linear/modular.js';
 import { Subspace } from '../../linear/subspace.js';
 import type { Vector } from '../../linear/vector.js';
+import { spin } from '../../structure/modules.js';
 import type { Operator } from '../../structure/products.js';
 import { reduceVector, workingPrimes } from '../../structure/reduction.js';
 import type { Representation } from './representation.js';
-
-/** The smallest subspace that holds the seeds and that the operators keep. It stops once the dimension passes `most`. */
-export function spin<T>(
-  field: Field<T>,
-  ambient: number,
-  seeds: readonly Vector<T>[],
-  operators: readonly Operator<T>[],
-  most = ambient - 1,
-): Subspace<T> {
-  const S = new Subspace(field, ambient);
-  const found = seeds.filter((v) => S.add(v));
-  for (const v of found) if (S.dim <= most) found.push(...operators.map((f) => f(v)).filter((w) => S.add(w)));
-  return S;
-}
 
 /** The matrices of the operators on that subspace, if its dimension is at most `most`. */
 export function generatedModule<T>(

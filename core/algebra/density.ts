@@ -1,4 +1,4 @@
-import type { Algebra } from '../algebra/algebra.js';
+import type { Algebra } from './algebra.js';
 
 export function termCount<T>(L: Algebra<T>): number {
   let terms = 0;
