@@ -76,7 +76,11 @@ async function showProblems({ problems, text: output }: Pasted, text: string): P
   const more = problems.length > 1 ? ` There are ${problems.length} problems in all.` : '';
   // A notification would show [a](b) as a link.
   const message = `Line ${line}, at “${excerpt}”: ${first.message}${more}`.replaceAll('](', '] (');
-  if (!isError(first)) await vscode.window.showWarningMessage(message);
+  // Without a button, a notification shows only its first few words.
+  if (!isError(first)) await vscode.window.showWarningMessage(message, 'Close');
   else
-    await vscode.window.showErrorMessage(`${output === '' ? 'Nothing was' : 'Not every table was'} pasted. ${message}`);
+    await vscode.window.showErrorMessage(
+      `${output === '' ? 'Nothing was' : 'Not every table was'} pasted. ${message}`,
+      'Close',
+    );
 }

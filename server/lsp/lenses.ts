@@ -1,5 +1,6 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
-import type { Result } from '../../core/results/result.js';
+import { type Result, statusOf } from '../../core/results/result.js';
+import { resultSummary } from '../../core/results/text.js';
 import type { Statement } from '../program.js';
 import { COMMANDS, type Place } from '../protocol.js';
 import { type Action, ACTION_NAMES, ACTIONS, expressionsOf } from '../protocol-views.js';
@@ -12,10 +13,21 @@ const LENGTH = 36;
 /** In a file with more algebras, the lenses start no work and look up only what the user has asked for. */
 const MANY_ALGEBRAS = 200;
 
+/** If not, the lens has only the number of its cases. */
+const fits = (result: Result): boolean => resultSummary(result).length <= LENGTH;
+
 function number(name: string, result: Result): string {
   if (result.kind === 'bounds') return `${result.lower} ≤ ${name} ≤ ${result.upper}`;
   if (result.kind === 'error') return `${name}: no value`;
-  return `${name}${result.kind === 'undecided' ? ' ' : ' = '}${shortSummary(result, LENGTH)}`;
+  if (result.kind === 'undecided') return `${name} undecided`;
+  return `${name}${fits(result) ? ' =' : ':'} ${shortSummary(result, LENGTH)}`;
+}
+
+function alphaAndBeta(alpha: Result, beta: Result): string {
+  // Cases are long, and the other lenses should stay in sight.
+  const isProved = alpha.kind === 'cases' && statusOf(alpha) === 'decided' && fits(alpha);
+  if (isProved && resultSummary(alpha) === resultSummary(beta)) return number('α = β', alpha);
+  return `${number('α', alpha)}; ${number('β', beta)}`;
 }
 
 /** The dimensions alone, case by case. */
@@ -27,11 +39,13 @@ function dimensions(result: Result): Result {
 
 function dimension(name: string, result: Result): string {
   if (result.kind === 'error' || result.kind === 'undecided') return number(name, result);
-  return `${result.kind === 'algebra' ? (result.title ?? name) : name}: dim ${shortSummary(dimensions(result), LENGTH)}`;
+  const dims = dimensions(result);
+  const title = result.kind === 'algebra' ? (result.title ?? name) : name;
+  return `${title}: ${fits(dims) ? 'dim ' : ''}${shortSummary(dims, LENGTH)}`;
 }
 
 const TITLES: Record<Action, (results: readonly Result[]) => string> = {
-  alphaBeta: ([alpha, beta]) => [number('α', alpha), number('β', beta)].join('; '),
+  alphaBeta: ([alpha, beta]) => alphaAndBeta(alpha, beta),
   cover: ([cover]) => dimension('Cover', cover),
   identify: ([found]) => {
     const text = found.kind === 'error' ? 'no value' : shortSummary(found, 2 * LENGTH);

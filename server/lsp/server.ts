@@ -1,6 +1,7 @@
 import { type ClientCapabilities, type Connection, TextDocumentSyncKind } from 'vscode-languageserver';
 import { answerEditing, EDITING_CAPABILITIES } from '../features/requests.js';
 import type { InitializationOptions } from '../protocol.js';
+import { LensRefresh } from './lens-refresh.js';
 import { lensesOf } from './lenses.js';
 import { answerOtherEditors, STANDARD_CAPABILITIES } from './other-editors.js';
 import { answerExtension } from './requests.js';
@@ -12,9 +13,10 @@ export function startServer(connection: Connection, workerFile: string): void {
   let editing: ClientCapabilities['textDocument'];
   let isExtension = false;
 
+  const failed = (error: Error): void => connection.console.log(`The editor did not refresh: ${error.message}`);
+  const lensRefresh = new LensRefresh(() => connection.sendRequest('workspace/codeLens/refresh').catch(failed));
   const workspace = new Workspace(connection, workerFile, () => {
-    const failed = (error: Error): void => connection.console.log(`The editor did not refresh: ${error.message}`);
-    if (client?.codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(failed);
+    if (client?.codeLens?.refreshSupport) lensRefresh.changed();
     if (client?.inlayHint?.refreshSupport && !isExtension) connection.languages.inlayHint.refresh().catch(failed);
   });
 
@@ -36,6 +38,7 @@ export function startServer(connection: Connection, workerFile: string): void {
   });
   connection.onDidChangeConfiguration(({ settings }) => workspace.configure(settings?.leib));
   connection.onCodeLens(({ textDocument }) => {
+    lensRefresh.asked();
     const file = workspace.get(textDocument.uri);
     return file === undefined ? [] : lensesOf(file, workspace.settings.lenses);
   });

@@ -52,6 +52,13 @@ describe('lenses and lines', () => {
     await code.entry('identify(K)').getByText('Map', { exact: true }).waitFor();
   });
 
+  it('ask which member of a family is meant', async () => {
+    await code.open('algebra f(n) { dim n; for i in 1..n-2 { [e_i, e_1] = e_{i+1} } }');
+    await code.click('α/β', code.page.locator('.quick-input-message'));
+    await code.answer('Which member', 'f(6)');
+    await code.entry('alpha(f(6))').getByText('dim 5').waitFor();
+  });
+
   it('show results in the line, and keep text as text', async () => {
     await code.open(`${HEISENBERG}\nshow dim(centre(H))\nexpect alpha(H) = 2\nshow "<img src=x> $(zap)"\n`);
     await code.inlineBecomes('show dim(centre(H))', '= 1');

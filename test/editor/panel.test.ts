@@ -13,7 +13,12 @@ describe('the results panel', () => {
     await code.open(MISPRINT);
     await code.showPanel();
     await code.panel.locator('td.fails').waitFor();
-    await code.panel.locator('td').first().focus();
+    await code.page.keyboard.press('Control+2');
+    await until(() => code.panel.evaluate(() => document.hasFocus()));
+    await until(async () => {
+      await code.page.keyboard.press('Tab');
+      return (await code.panel.locator('td:focus').count()) === 1;
+    });
     for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await code.page.keyboard.press(key);
     await position('Ln 5, Col 16 (13 selected)');
   });

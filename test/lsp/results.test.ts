@@ -46,6 +46,18 @@ describe('the language server', () => {
     await eventually(async () => assert.equal((await file.lenses())[0], '✓ Leibniz, Lie if a = 0 · nilpotent · dim 3'));
   });
 
+  it('keeps a lens short where there are cases', async () => {
+    // α is 2 plus the largest dimension on which the form a x² + b y² + c xy vanishes, and e3, e4 are central.
+    const rows = '[e1, e1] = a e4, [e2, e2] = b e4, [e1, e2] = c e4';
+    const file = client.open(
+      `algebra A { dim 2; params a; [e1, e1] = a e2 }\nalgebra T over R { dim 4; params a, b, c; ${rows} }`,
+    );
+    await file.compute('alpha(A)', 'beta(A)', 'alpha(T)', 'beta(T)');
+    const [simple, long] = (await file.lenses()).filter((title) => title.startsWith('α'));
+    assert.match(simple, /^α = β = 2 if a = 0. 1 otherwise$/);
+    assert.match(long, /^α: \d+ cases; β: \d+ cases$/);
+  });
+
   it('marks each show and expect, and never sends an old value for a new text', async () => {
     const file = client.open(
       `${HEISENBERG}show alpha(H)\nexpect dim(centre(H)) = 1\nexpect isAbelian(H) = true\nshow dim(M)`,
