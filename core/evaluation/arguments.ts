@@ -19,6 +19,8 @@ import { atSite } from './terms.js';
 export class CallArguments implements Arguments<unknown> {
   readonly count: number;
   readonly field: Field<unknown>;
+  /** Those that were taken as algebras so far. */
+  readonly algebras = new Set<Algebra<unknown>>();
   private readonly values = new Map<number, Value<unknown>>();
   private readonly inner: Scope;
 
@@ -54,6 +56,7 @@ export class CallArguments implements Arguments<unknown> {
           `${this.operation.name} is for Lie algebras, and ${this.nameOf(i)} is not one: ${advice}.`,
         );
       }
+      this.algebras.add(algebra);
       return algebra;
     });
   }

@@ -15,6 +15,7 @@ import { type AlgebraValue, algebraValue, booleanValue, data, type Value } from 
 import { CallArguments } from './arguments.js';
 import { Arithmetic } from './arithmetic.js';
 import { inOutermost, outermost, wrongKind } from './coercion.js';
+import { withLegend } from './legend.js';
 import { buildDefinition, changeGround } from './over.js';
 import type { Fields } from './parameters.js';
 import type { Term } from './query.js';
@@ -123,7 +124,8 @@ export class Evaluator {
     if (operation === undefined) throw new Refusal('name/unknown', `Unknown function ${name}.`);
     const problem = arityProblem(operation, args.length);
     if (problem !== undefined) throw new Refusal('argument/count', problem);
-    return inOutermost(operation.run(new CallArguments(this, operation, args, scope)));
+    const given = new CallArguments(this, operation, args, scope);
+    return inOutermost(withLegend(operation.run(given), given.algebras));
   }
 
   private over(value: Value<unknown>, ground: Ground): Value<unknown> {

@@ -35,6 +35,7 @@ export interface Fields {
 /** The values that a query's parameters range over. Parameters of one name in two algebras are one parameter. */
 export interface ParameterSpace {
   readonly names: readonly string[];
+  readonly ground: Ground;
   readonly admissible: readonly Region<unknown>[];
   /** The conditions as given, and the assumptions. */
   readonly conditions: readonly string[];
@@ -98,6 +99,7 @@ export function parameterSpace(roots: readonly Term[], when: readonly Condition[
   }
   return {
     names,
+    ground,
     admissible,
     conditions: listed(given.map(tidy).filter((condition) => saysSomething(condition, names))),
     assumptions,

@@ -73,7 +73,8 @@ export class HallBasis {
 /** The number of Hall words up to a degree, by Witt's formula rᵏ = Σ d·(words of degree d) over the divisors d of k. */
 export function countHallWords(generators: number, maxDegree: number): bigint {
   if (generators <= 1) return BigInt(Math.min(generators, maxDegree));
-  const weighted = range(maxDegree + 1).map((k) => BigInt(generators) ** BigInt(k));
+  const weighted = [1n];
+  while (weighted.length <= maxDegree) weighted.push(weighted.at(-1)! * BigInt(generators));
   let total = 0n;
   for (let d = 1; d <= maxDegree; d++) {
     total += weighted[d] / BigInt(d);

@@ -63,7 +63,14 @@ describe('a printed algebra', () => {
     algebra T over R { dim 3; params a, b where a != 1, b > 0; [e1, e1] = a^2 e3, [e2, e2] = b/(a - 2) e3 }
   `;
 
-  for (const expression of ['M', 'directSum(heisenberg(1), Z)', 'directSum(Z, heisenberg(1))', 'T(a = 3)', '[Z]']) {
+  for (const expression of [
+    'M',
+    'directSum(heisenberg(1), Z)',
+    'directSum(Z, heisenberg(1))',
+    'T(a = 3)',
+    '[Z]',
+    'opposite(T) over C',
+  ]) {
     it(`reads back as ${expression}`, () => {
       const value = evaluate(SOURCE, expression);
       const result = value.kind === 'list' ? value.items[0] : value;
@@ -72,6 +79,13 @@ describe('a printed algebra', () => {
       assert.deepEqual(evaluate(source, 'L').table, result.table);
     });
   }
+
+  it('says what the basis of a subalgebra is', () => {
+    for (const name of ['cover', 'presentation', 'killingForm', 'representation']) {
+      const { notes } = evaluate('', `${name}(span(heisenberg(1), x1 + y1, z))`);
+      assert.equal(notes[0], 'The subalgebra has the basis v1 = x1 + y1, z.', name);
+    }
+  });
 
   it('has fractions in integers, and no condition that says nothing', () => {
     assert.deepEqual(evaluate(SOURCE, 'Z').table, [['e1', 'e1', { e2: 'z/(3*z + 1)' }]]);
