@@ -1,4 +1,3 @@
-import { getOrCreate } from '../../core/control/arrays.js';
 import { alternativesText } from '../../core/results/alternatives.js';
 import { formulaLatex } from '../../core/results/latex-notation.js';
 import { type Content, html, math, paged } from './dom.js';
@@ -13,7 +12,8 @@ export function drawCases<T>(
 ): Content {
   const groups = new Map<string, { value: T; alternatives: (readonly string[])[] }>();
   for (const [when, value] of cases) {
-    getOrCreate(groups, JSON.stringify(value), () => ({ value, alternatives: [] })).alternatives.push(when);
+    const key = JSON.stringify(value);
+    groups.set(key, { value, alternatives: [...(groups.get(key)?.alternatives ?? []), when] });
   }
   const all = [...groups.values()];
   return paged(all, (group) => {
