@@ -43,7 +43,7 @@ export interface Quotient<T> {
 /** By a two-sided ideal. */
 export function quotient<T>(L: Algebra<T>, ideal: Subspace<T>): Quotient<T> {
   const kept = ideal.freeCoordinates;
-  const project = ideal.projection();
+  const project = (v: Vector<T>): Vector<T> => ideal.project(v);
   const section = kept.map((k) => L.unit(k));
   const algebra = new Algebra(
     L,

@@ -38,7 +38,7 @@ export function agreeOn<B>(region: Region<B>, a: Result, b: Result): boolean {
 
 function agree<T>(field: Field<T>, a: Result, b: Result): boolean {
   if (a.kind !== b.kind || a.title !== b.title) return false;
-  const other = <R extends Result>(_: R): R => b as R;
+
   const same = (x: unknown, y: unknown): boolean => JSON.stringify(x) === JSON.stringify(y);
   const related = (): boolean => {
     const [mine, theirs] = [a.related ?? {}, b.related ?? {}];
@@ -50,29 +50,31 @@ function agree<T>(field: Field<T>, a: Result, b: Result): boolean {
   switch (a.kind) {
     case 'integer':
     case 'boolean':
-      return a.value === other(a).value;
+      return a.value === (b as typeof a).value;
     case 'text':
-      return a.value === other(a).value || sameEntry(field, a, other(a));
+      return a.value === (b as typeof a).value || sameEntry(field, a, b as typeof a);
     case 'bounds':
-      return a.lower === other(a).lower && a.upper === other(a).upper;
+      return a.lower === (b as typeof a).lower && a.upper === (b as typeof a).upper;
     case 'undecided':
       return true;
     case 'error':
-      return a.message === other(a).message;
+      return a.message === (b as typeof a).message;
     case 'subspace':
-      return same(a.notes, b.notes) && sameSpan(field, a, other(a)) && related();
+      return same(a.notes, b.notes) && sameSpan(field, a, b as typeof a) && related();
     case 'list':
       return (
-        a.items.length === other(a).items.length && a.items.every((item, i) => agree(field, item, other(a).items[i]))
+        a.items.length === (b as typeof a).items.length &&
+        a.items.every((item, i) => agree(field, item, (b as typeof a).items[i]))
       );
     case 'families':
       return (
         same(a.notes, b.notes) &&
-        a.families.length === other(a).families.length &&
-        a.families.every((f, i) => sameFamily(field, f, other(a).families[i]))
+        a.families.length === (b as typeof a).families.length &&
+        a.families.every((f, i) => sameFamily(field, f, (b as typeof a).families[i]))
       );
     case 'algebra':
-      if (!same([a.basis, a.identity, a.notes], [other(a).basis, other(a).identity, b.notes])) return false;
+      if (!same([a.basis, a.identity, a.notes], [(b as typeof a).basis, (b as typeof a).identity, b.notes]))
+        return false;
       return sameScalars(field, scalarsOf(a), scalarsOf(b)) && related();
     case 'representation':
     case 'matrix':

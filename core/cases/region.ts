@@ -1,6 +1,15 @@
 import { attempt } from '../control/clock.js';
 import { Refusal } from '../control/errors.js';
-import { characteristicOf, formatGround, type Ground, isAlgebraicallyClosed, isReal } from '../fields/ground.js';
+import {
+  characteristicOf,
+  containsSurd,
+  formatGround,
+  type Ground,
+  isAlgebraicallyClosed,
+  isReal,
+} from '../fields/ground.js';
+import { parseScalar } from '../fields/scalar-text.js';
+import { surds } from '../fields/surds.js';
 import { factors } from '../polynomials/factor.js';
 import { squarefreePart } from '../polynomials/gcd.js';
 import { groebnerBasis, isUnitIdeal, normalForm } from '../polynomials/groebner.js';
@@ -98,6 +107,9 @@ export class Region<B> {
   /** Looks for a point in the ground field. */
   solve(point: boolean): Solvability<B> {
     const { ring, equations, nonZero, positive } = this;
+    if (![...equations, ...nonZero].every((f) => this.isOverGround(f))) {
+      return { status: 'unknown', reason: `a condition has a coefficient outside ${formatGround(this.ground)}` };
+    }
     const verdict = attempt(EMPTINESS_MS, () =>
       solveOver(this.ground, { ring, equations, nonZero, positive }, { point }),
     );
@@ -114,6 +126,17 @@ export class Region<B> {
     if (isAlgebraicallyClosed(this.ground)) return true;
     const open = this.equations.length === 0 && this.positive.length === 0;
     return open && (characteristicOf(this.ground) === 0n || this.nonZero.length === 0);
+  }
+
+  /** A computed algebra may be taken over a larger field than its parameters range over, and split them by its numbers. */
+  private isOverGround(f: Polynomial<B>): boolean {
+    const { field } = this.ring;
+    return f.every(
+      ({ coefficient: c }) =>
+        this.ground.kind === 'C' ||
+        field.toRational(c) !== undefined ||
+        containsSurd(this.ground, parseScalar(surds, field.format(c))),
+    );
   }
 
   private saturated(basis: readonly Polynomial<B>[], f: Polynomial<B>): readonly Polynomial<B>[] {

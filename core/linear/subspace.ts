@@ -12,6 +12,13 @@ import {
   type Vector,
 } from './vector.js';
 
+interface Ordered<T> {
+  readonly pivots: number[];
+  readonly basis: Vector<T>[];
+  /** The place of each free coordinate among them. */
+  free?: Map<number, number>;
+}
+
 /**
  * A subspace of Kⁿ. Each basis vector is 1 at its own pivot and 0 at the other pivots. Without parameters this is
  * the reduced echelon form; with them a pivot may come after other entries, which saves splitting the case.
@@ -20,7 +27,7 @@ import {
  */
 export class Subspace<T> {
   private readonly rows = new Map<number, Vector<T>>();
-  private ordered?: { pivots: number[]; basis: Vector<T>[] };
+  private ordered?: Ordered<T>;
 
   /** The zero subspace. */
   constructor(
@@ -151,10 +158,11 @@ export class Subspace<T> {
     return coordinates;
   }
 
-  /** The projection onto the quotient space, whose basis is the unit vectors at the free coordinates. */
-  projection(): (v: Vector<T>) => Vector<T> {
-    const position = new Map(this.freeCoordinates.map((k, i) => [k, i]));
-    return (v) => (v.size === 0 ? v : new Map(Array.from(this.reduce(v), ([k, c]) => [position.get(k)!, c])));
+  /** v in the quotient space, whose basis is the unit vectors at the free coordinates. */
+  project(v: Vector<T>): Vector<T> {
+    if (v.size === 0) return v;
+    const position = (this.order().free ??= new Map(this.freeCoordinates.map((k, i) => [k, i])));
+    return new Map(Array.from(this.reduce(v), ([k, c]) => [position.get(k)!, c]));
   }
 
   plus(other: Subspace<T>): Subspace<T> {
@@ -182,7 +190,7 @@ export class Subspace<T> {
     return larger.basis.filter((v) => growing.add(v));
   }
 
-  private order(): { pivots: number[]; basis: Vector<T>[] } {
+  private order(): Ordered<T> {
     if (this.ordered === undefined) {
       const pivots = [...this.rows.keys()].sort((a, b) => a - b);
       this.ordered = { pivots, basis: pivots.map((i) => this.rows.get(i)!) };

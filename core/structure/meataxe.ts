@@ -36,7 +36,7 @@ export function factorEquations<T>(M: Module<T>, weights: readonly string[], ran
   const free = U.freeCoordinates;
   const top = free.map((i) => unitVector(M.field, i));
   const submodule = induced(M, U.basis, (v) => U.coordinates(v));
-  const quotient = induced(M, top, U.projection());
+  const quotient = induced(M, top, (v) => U.project(v));
   return [
     ...factorEquations(submodule, weightsAt(U.pivots), random),
     ...factorEquations(quotient, weightsAt(free), random),

@@ -26,6 +26,11 @@ describe('parameters and fields', () => {
     it(`do not let ${claim} pass`, () => assert.deepEqual(codes(`${SOURCE} expect ${claim}`), [code]));
   }
 
+  it('do not refute a claim at a value outside the field', () => {
+    const claim = 'expect dim(span(opposite(B) over C, e1 + b e2, e1 + i e2)) = 2';
+    assert.ok(!codes(`${SOURCE} ${claim}`).includes('expect/false'));
+  });
+
   it('allow what stays within them', () => {
     assertChecks(`${SOURCE}
       expect dim(centre(B(b = i) over C)) = 3

@@ -49,6 +49,6 @@ function faithfulQuotient<T>(L: Algebra<T>, rho: Representation<T>): Representat
 }
 
 function quotientModule<T>(rho: Representation<T>, W: Subspace<T>): Representation<T> {
-  const [kept, project] = [W.freeCoordinates, W.projection()];
-  return rho.map((f) => kept.map((j) => project(f[j])));
+  const kept = W.freeCoordinates;
+  return rho.map((f) => kept.map((j) => W.project(f[j])));
 }
