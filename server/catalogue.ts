@@ -6,7 +6,7 @@ import type { Term } from '../core/evaluation/query.js';
 import { decodeText } from './decode.js';
 import { reject } from './diagnostics/diagnostic.js';
 import { SOURCE_LIMITS } from './limits.js';
-import { Program } from './program.js';
+import type { Program } from './program.js';
 import type { Span } from './syntax/tree.js';
 import { sealed } from './terms/content.js';
 
@@ -19,6 +19,9 @@ export const SHIPPED = [
   'examples/dim4-nilpotent.leib',
   'examples/dim4-solvable.leib',
 ];
+
+/** Handed in by the program that asks, since it depends on this file. */
+type Parse = (text: string, previous: Program | undefined) => Program;
 
 /** Read once: each algebra's lens asks for it at every keystroke. */
 let shipped: Term | undefined;
@@ -40,9 +43,9 @@ export function folderOf(uri: string): string | undefined {
  * The algebras of the file that a term names, or of the shipped catalogue. They become part of the query, and so of
  * its cache key.
  */
-export function catalogueTerm(name: Term | undefined, folder: string | undefined, span: Span): Term {
+export function catalogueTerm(name: Term | undefined, folder: string | undefined, span: Span, parse: Parse): Term {
   const entriesOf = (file: string, location: string): { file: string; definition: Definition }[] =>
-    algebrasIn(file, location, span).map((definition) => ({ file, definition }));
+    algebrasIn(file, location, span, parse).map((definition) => ({ file, definition }));
   if (name === undefined)
     return (shipped ??= sealed({
       kind: 'catalogue',
@@ -55,11 +58,11 @@ export function catalogueTerm(name: Term | undefined, folder: string | undefined
   return { kind: 'catalogue', entries: entriesOf(name.value, path.resolve(folder, name.value)) };
 }
 
-function algebrasIn(file: string, location: string, span: Span): Definition[] {
+function algebrasIn(file: string, location: string, span: Span, parse: Parse): Definition[] {
   const text = readText(file, location, span);
   const known = programs.get(location);
   // It is given no folder, so that catalogues cannot name one another in a circle.
-  const program = known?.text === text ? known : new Program(text, known);
+  const program = known?.text === text ? known : parse(text, known);
   if (known === undefined && programs.size >= MOST_REMEMBERED) programs.clear();
   programs.set(location, program);
   const statements = program.statements.filter(({ kind, error }) => kind === 'algebra' || error !== undefined);

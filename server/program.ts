@@ -1,5 +1,6 @@
 import type { Definition } from '../core/algebra/definition.js';
 import { getOrCreate } from '../core/control/arrays.js';
+import { catalogueTerm } from './catalogue.js';
 import { type Diagnostic, moved, problem, Rejection } from './diagnostics/diagnostic.js';
 import type { Elaboration } from './elaboration/algebra.js';
 import { keyOf } from './names/spelling.js';
@@ -28,7 +29,7 @@ export class Program {
   constructor(
     readonly text: string,
     previous?: Program,
-    folder: string | undefined = previous?.definitions.folder,
+    private readonly folder: string | undefined = previous?.folder,
   ) {
     this.statements = readStatements(text, previous?.statements);
     const declarations = new Map<string, Statement[]>();
@@ -38,7 +39,9 @@ export class Program {
     // A text that was replaced before anyone looked at it hands on what it was given.
     const earlier = previous?.memory.current.size ? previous.memory.current : previous?.memory.earlier;
     this.memory = { current: new Map(), earlier, turns: 0 };
-    this.definitions = new Definitions(declarations, this.memory, folder);
+    this.definitions = new Definitions(declarations, this.memory, (name, span) =>
+      catalogueTerm(name, folder, span, (other, known) => new Program(other, known)),
+    );
   }
 
   statementAt(offset: number): Statement | undefined {

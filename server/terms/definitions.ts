@@ -50,7 +50,8 @@ export class Definitions {
   constructor(
     readonly declarations: ReadonlyMap<string, readonly Statement[]>,
     private readonly memory: Memory,
-    readonly folder: string | undefined,
+    /** The algebras of the file that a term names, or of the shipped catalogue. */
+    readonly catalogue: (name: Term | undefined, span: Span) => Term,
     private readonly computed: ReadonlyMap<string, Result> = new Map(),
   ) {}
 
@@ -58,7 +59,7 @@ export class Definitions {
     return new Definitions(
       this.declarations,
       this.memory,
-      this.folder,
+      this.catalogue,
       new Map(this.computed).set(contentKey(term), result),
     );
   }

@@ -3,7 +3,6 @@ import type { Term } from '../../core/evaluation/query.js';
 import { COMPLEX } from '../../core/fields/ground.js';
 import type { Operation } from '../../core/operations/operation.js';
 import { arityProblem, findOperation, OPERATIONS, signatureOf } from '../../core/operations/table.js';
-import { catalogueTerm } from '../catalogue.js';
 import { reject, Rejection } from '../diagnostics/diagnostic.js';
 import type { Elaboration } from '../elaboration/algebra.js';
 import { scalarText } from '../elaboration/conditions.js';
@@ -252,7 +251,7 @@ export class TermReader {
     const place = operation.arguments.findIndex(({ kind }) => kind === 'catalogue');
     if (place >= 0) {
       const span = node.entries[place] ?? node;
-      parts[place] = this.piece(span, catalogueTerm(parts[place]?.term, this.definitions.folder, span));
+      parts[place] = this.piece(span, this.definitions.catalogue(parts[place]?.term, span));
     }
     // `isLeibniz(f(3))` asks the question itself.
     if (operation.group === 'Tables' && !/^(integer|vector)$/.test(operation.returns))
