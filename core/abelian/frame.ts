@@ -13,7 +13,7 @@ import { grading } from '../structure/grading.js';
 import { nilradical } from '../structure/nilradical.js';
 import { bracketSpan, bracketWith, rightForm } from '../structure/products.js';
 import { withoutSplit } from './no-split.js';
-import { shortBasis } from './short-basis.js';
+import { basisWithSmallConstants } from '../structure/small-constants.js';
 
 /** An algebra in a basis that suits the search: its ideals tend to be spanned by the last so many vectors. */
 export interface Frame<T> {
@@ -36,7 +36,7 @@ export function blocksOf<T>(L: Algebra<T>): number[] {
 /** Adapted to the centre, the nilradical and the ideals between, as far as they can be found without a split. */
 export function adaptedFrame<T>(algebra: Algebra<T>): Frame<T> {
   const L = rightForm(algebra);
-  const short = shortBasis(L);
+  const short = basisWithSmallConstants(L);
   if (short === undefined) return adapt(L);
   const frame = adapt(inBasis(L, short));
   return { ...frame, basis: multiply(L.field, short, frame.basis) };

@@ -11,7 +11,7 @@ import { derivations } from '../structure/derivations.js';
 import type { Bounds } from './bounds.js';
 import { isCompactMaximal } from './compact.js';
 import { Decision } from './decision.js';
-import { embedVector, extendScalars } from './extension.js';
+import { embedVector, extendScalars } from '../algebra/extension.js';
 import { adaptedFrame, type Frame, frameOfCase } from './frame.js';
 import { greedySolution } from './greedy.js';
 import { finerFrames } from './hidden-grading.js';

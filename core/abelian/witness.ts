@@ -14,7 +14,7 @@ import { type Polynomial, PolynomialRing } from '../polynomials/ring.js';
 import { bracketSpan, bracketWith } from '../structure/products.js';
 import type { Found } from './bounds.js';
 import { addToRow, type Cell, mapCell, mapRow, renumber, type Row } from './cell.js';
-import { embedVector, extendScalars } from './extension.js';
+import { embedVector, extendScalars } from '../algebra/extension.js';
 import { spanningVectors, type Setup } from './symmetry.js';
 
 const MULTIPLIED_OUT = 'The witness was multiplied out.';

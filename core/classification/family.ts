@@ -1,4 +1,4 @@
-import { embedVector, extendScalars } from '../abelian/extension.js';
+import { embedVector, extendScalars } from '../algebra/extension.js';
 import { Algebra } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
 import { type RationalFunction, rationalFunctions } from '../cases/rational-functions.js';

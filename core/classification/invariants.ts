@@ -12,6 +12,7 @@ import { nilradical } from '../structure/nilradical.js';
 import { radical } from '../structure/radical.js';
 import { semisimpleType } from '../structure/semisimple-type.js';
 import { derivedSeries, lowerCentralSeries, upperCentralSeries } from '../structure/series.js';
+import { signatureOf } from './isometry.js';
 
 /** Something that isomorphic algebras share. */
 export interface Invariant {
@@ -27,8 +28,8 @@ const dimensions = <T>(series: readonly Subspace<T>[]): string => `(${series.map
 function signature<T>(L: Algebra<T>): string {
   if (!isReal(L.ground)) return '';
   const matrix = killingForm(L).map((row) => toDense(L.field, row, L.dim));
-  const signs = sumOfSquares(L.field, matrix).map(({ weight }) => L.field.sign!(weight));
-  return `(${[1, -1].map((sign) => signs.filter((s) => s === sign).length).join(', ')})`;
+  const weights = sumOfSquares(L.field, matrix).map(({ weight }) => weight);
+  return signatureOf(L.field, weights);
 }
 
 function leviType<T>(L: Algebra<T>): string {

@@ -4,10 +4,11 @@ import { plainMap } from '../algebra/plain.js';
 import { Undecided } from '../control/errors.js';
 import { formatGround } from '../fields/ground.js';
 import { identityMap } from '../linear/maps.js';
-import { firstDifference } from './invariants.js';
+import { firstDifference, isConstant } from './invariants.js';
 import { characteristicFrame, differingStep } from './refinement.js';
 import { basisNote, type Isomorphism } from './solution.js';
 import { haveEqualTables, Search } from './search.js';
+import { differingTraceForm } from './trace-forms.js';
 
 export type Verdict =
   | { readonly isomorphic: true; readonly isomorphism?: Isomorphism; readonly method: string }
@@ -39,6 +40,8 @@ export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>): Verdict {
     const [source, target] = [L, M].map(characteristicFrame);
     const step = differingStep(source.steps, target.steps);
     if (step !== undefined) return no(step);
+    const form = [L, M].every(isConstant) ? differingTraceForm(source.frame.algebra, target.frame.algebra) : undefined;
+    if (form !== undefined) return no(form);
     outcome = search.run({ source: source.frame, target: target.frame });
   }
   switch (outcome.status) {

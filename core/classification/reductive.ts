@@ -1,4 +1,4 @@
-import { shortBasis } from '../abelian/short-basis.js';
+import { basisWithSmallConstants } from '../structure/small-constants.js';
 import type { Algebra } from '../algebra/algebra.js';
 import { isAlternating } from '../algebra/identity.js';
 import { centraliser, centre } from '../algebra/subspaces.js';
@@ -69,7 +69,7 @@ export function matchRootSystems<T>(L: Algebra<T>, M: Algebra<T>): LinearMap<T> 
 /** The root spaces of a Cartan subalgebra whose eigenvalues can be written in the field. */
 function rootSpaces<T>(L: Algebra<T>): WeightSpace<T>[] | undefined {
   const { field } = L;
-  const short = shortBasis(L) ?? [];
+  const short = basisWithSmallConstants(L) ?? [];
   let spaces: WeightSpace<T>[] = [{ weight: [], space: L.whole() }];
   for (let torus = centre(L); ;) {
     const commuting = centraliser(L, torus);

@@ -1,4 +1,4 @@
-import { shortBasis } from '../abelian/short-basis.js';
+import { basisWithSmallConstants } from '../structure/small-constants.js';
 import { type Algebra, perAlgebra } from '../algebra/algebra.js';
 import { centre, derived, leftAnnihilator, leibnizKernel, rightAnnihilator } from '../algebra/subspaces.js';
 import { getOrCreate, range } from '../control/arrays.js';
@@ -124,7 +124,7 @@ function refine<T>(
 /** A frame of subspaces that every isomorphism respects. */
 export const characteristicFrame = perAlgebra(<T>(L: Algebra<T>): Refined<T> =>
   refine(
-    frameOn(L, shortBasis(L)),
+    frameOn(L, basisWithSmallConstants(L)),
     characteristicIdeals(L).map(([name, S]) => [name, S.basis]),
   ),
 );

@@ -1,4 +1,4 @@
-import { embedVector, extendScalars } from '../abelian/extension.js';
+import { embedVector, extendScalars } from '../algebra/extension.js';
 import type { Algebra } from '../algebra/algebra.js';
 import { namesInUse } from '../algebra/plain.js';
 import { range } from '../control/arrays.js';

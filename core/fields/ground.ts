@@ -94,9 +94,15 @@ export function constantsField(characteristic: bigint, namesInUse: readonly stri
   return characteristic === 0n ? surdsBeside(namesInUse) : primeField(characteristic);
 }
 
-/** The call of a function on two algebras over these fields, with one of them moved to the other's field. */
-export function callOverOneField(name: string, first: Ground, second: Ground): string {
+/** Refuses the two algebras of a function unless they are over one field, and says how to move one of them. */
+export function checkOneGround(code: Refusal['code'], name: string, first: Ground, second: Ground): void {
+  if (sameGround(first, second)) return;
+  const [mine, theirs] = [first, second].map(formatGround);
   // The built-in algebras are over C, so it is most often the one over C that is to be moved.
   const moveFirst = first.kind === 'C' || (second.kind !== 'C' && isSubfield(first, second));
-  return moveFirst ? `${name}(L over ${formatGround(second)}, M)` : `${name}(L, M over ${formatGround(first)})`;
+  const call = moveFirst ? `${name}(L over ${theirs}, M)` : `${name}(L, M over ${mine})`;
+  throw new Refusal(
+    code,
+    `One algebra is over ${mine} and the other over ${theirs}. Put them over one field, as in ${call}.`,
+  );
 }

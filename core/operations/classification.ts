@@ -1,24 +1,14 @@
-import type { Algebra } from '../algebra/algebra.js';
 import { identify } from '../classification/identify.js';
 import { compareAlgebras, type Verdict } from '../classification/isomorphism.js';
-import { Refusal, Undecided } from '../control/errors.js';
-import { callOverOneField, formatGround, sameGround } from '../fields/ground.js';
+import { Undecided } from '../control/errors.js';
+import { checkOneGround } from '../fields/ground.js';
 import { ALGEBRA, type Arguments, type Operation } from './operation.js';
 import { data, type DataValue } from './value.js';
 
 function compare<T>(args: Arguments<T>, name: string): Verdict {
   const [L, M] = [args.algebra(0), args.algebra(1)];
-  if (!sameGround(L.ground, M.ground)) throw differentFields(name, L, M);
+  checkOneGround('field/mismatch', name, L.ground, M.ground);
   return compareAlgebras(L, M);
-}
-
-function differentFields<T>(name: string, L: Algebra<T>, M: Algebra<T>): Refusal {
-  const [first, second] = [L, M].map((A) => formatGround(A.ground));
-  const advice = callOverOneField(name, L.ground, M.ground);
-  return new Refusal(
-    'field/mismatch',
-    `One algebra is over ${first} and the other over ${second}. Put them over one field, as in ${advice}.`,
-  );
 }
 
 function verdictValue(verdict: Verdict): DataValue {

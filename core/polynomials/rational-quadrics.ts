@@ -33,12 +33,12 @@ export function squareClass(q: Rational): SquareClass | undefined {
 }
 
 /** For a square-free d. */
-function isLocalSquare(d: bigint, p: bigint): boolean {
+export function isLocalSquare(d: bigint, p: bigint): boolean {
   return p === 2n ? mod(d, 8n) === 1n : powMod(d, (p - 1n) / 2n, p) === 1n;
 }
 
 /** Whether the Hilbert symbol of square-free integers at p is −1. */
-function isHilbertNegative(a: bigint, b: bigint, p: bigint): boolean {
+export function isHilbertNegative(a: bigint, b: bigint, p: bigint): boolean {
   const [u, v] = [a, b].map((n) => (n % p === 0n ? n / p : n));
   const isThree = (n: bigint): boolean => mod(n, 4n) === 3n;
   const isNonResidue = (n: bigint): boolean => (p === 2n ? [3n, 5n].includes(mod(n, 8n)) : !isLocalSquare(n, p));

@@ -1,20 +1,13 @@
 import { Refusal } from '../control/errors.js';
 import { Algebra, checkDimension, type Product } from '../algebra/algebra.js';
 import { isAlternating, isLeibniz } from '../algebra/identity.js';
-import { callOverOneField, formatGround, sameGround } from '../fields/ground.js';
+import { checkOneGround } from '../fields/ground.js';
 import { nameKey } from '../fields/names.js';
 import { shift } from '../linear/vector.js';
 
 /** L ⊕ M, on L's basis and then M's. */
 export function directSum<T>(L: Algebra<T>, M: Algebra<T>): Algebra<T> {
-  if (!sameGround(L.ground, M.ground)) {
-    const [first, second] = [L, M].map((A) => formatGround(A.ground));
-    const advice = callOverOneField('directSum', L.ground, M.ground);
-    throw new Refusal(
-      'construction/different-fields',
-      `One summand is over ${first} and the other over ${second}. Put them over one field, as in ${advice}.`,
-    );
-  }
+  checkOneGround('construction/different-fields', 'directSum', L.ground, M.ground);
   checkDimension(L.dim + M.dim);
   const moved = Array.from(M.products(), ([i, j, v]): Product<T> => [i + L.dim, j + L.dim, shift(v, L.dim)]);
   const first = namesApart(L.names, L.field.parameters);

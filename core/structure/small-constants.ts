@@ -3,7 +3,7 @@ import { integerTable } from '../algebra/integer-table.js';
 import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import { addScaled, type Vector } from '../linear/vector.js';
-import { grading } from '../structure/grading.js';
+import { grading } from './grading.js';
 
 /** The cube of structure constants is held whole. */
 const LARGEST_DIMENSION = 140;
@@ -13,7 +13,7 @@ const LARGEST_DIMENSION = 140;
  * of their squares, as in Seysen's reduction of lattices. Short vectors tend to be weight vectors. This only chooses
  * a basis; `undefined` if no step helps.
  */
-export function shortBasis<T>(L: Algebra<T>): Vector<T>[] | undefined {
+export function basisWithSmallConstants<T>(L: Algebra<T>): Vector<T>[] | undefined {
   const { field, dim: n } = L;
   const isMixed =
     field.characteristic === 0n && n <= LARGEST_DIMENSION && 2 * new Set(grading(L).map(String)).size <= n;

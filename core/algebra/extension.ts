@@ -1,4 +1,4 @@
-import { Algebra } from '../algebra/algebra.js';
+import { Algebra } from './algebra.js';
 import type { Field } from '../fields/field.js';
 import { Subspace } from '../linear/subspace.js';
 import type { Vector } from '../linear/vector.js';

@@ -1,0 +1,73 @@
+import { type Field, power } from '../fields/field.js';
+import { formatGround, type Ground, isReal, radicandBasis } from '../fields/ground.js';
+import { rationals as Q } from '../fields/rationals.js';
+import { factorsOver } from '../polynomials/ground-factors.js';
+import { isHilbertNegative, isLocalSquare, squareClass } from '../polynomials/rational-quadrics.js';
+import { PolynomialRing } from '../polynomials/ring.js';
+
+/** Of a diagonal form over a real field, as "(positive, negative)". */
+export function signatureOf<T>(field: Field<T>, weights: readonly T[]): string {
+  const signs = weights.map((weight) => field.sign!(weight));
+  return `(${[1, -1].map((sign) => signs.filter((s) => s === sign).length).join(', ')})`;
+}
+
+/**
+ * Why two diagonal forms with non-zero weights are not isometric, in words that follow "has". The field is not
+ * algebraically closed, nor of characteristic 2. `undefined` proves nothing.
+ */
+export function isometryObstruction<T>(
+  field: Field<T>,
+  ground: Ground,
+  ...forms: [readonly T[], readonly T[]]
+): string | undefined {
+  const [first, second] = forms;
+  if (first.length !== second.length) return `rank ${first.length} and ${second.length}`;
+  const signatures = isReal(ground) ? forms.map((weights) => signatureOf(field, weights)) : [];
+  if (signatures[0] !== signatures[1]) return `signature ${signatures.join(' and ')}`;
+  if (ground.kind === 'R') return undefined;
+  const [a, b] = forms.map((weights) => weights.reduce((c, weight) => field.mul(c, weight), field.one));
+  if (isNonSquare(field, ground, field.div(a, b))) {
+    const [mine, theirs] = [a, b].map((c) => formatUpToSquares(field, c));
+    const where = formatGround(ground);
+    return `discriminant ${mine} and ${theirs} modulo its radical, and their quotient is not a square in ${where}`;
+  }
+  return ground.kind === 'GF' ? undefined : differingHasseInvariant(field, ground, forms);
+}
+
+/** `false` proves nothing. */
+function isNonSquare<T>(field: Field<T>, ground: Ground, c: T): boolean {
+  const p = field.characteristic;
+  if (p > 0n) return field.isZero(field.add(power(field, c, (p - 1n) / 2n), field.one));
+  const q = field.toRational(c);
+  if (q !== undefined) return radicandBasis(ground).every((d) => Q.sqrt(Q.mul(q, d)) === undefined);
+  const ring = new PolynomialRing(field, ['x']);
+  return factorsOver(ground, ring, ring.sub(ring.pow(ring.variable(0), 2), ring.constant(c)), false).length === 0;
+}
+
+function formatUpToSquares<T>(field: Field<T>, c: T): string {
+  const q = field.characteristic === 0n ? field.toRational(c) : undefined;
+  return (q === undefined ? undefined : squareClass(q)?.free.toString()) ?? field.format(c);
+}
+
+/** The product of the Hilbert symbols (aᵢ, aⱼ) for i < j, at the primes p for which the field lies in Q_p. */
+function differingHasseInvariant<T>(
+  field: Field<T>,
+  ground: Ground,
+  forms: readonly (readonly T[])[],
+): string | undefined {
+  const classes = forms.flat().map((weight) => {
+    const q = field.toRational(weight);
+    return q === undefined ? undefined : squareClass(q);
+  });
+  if (!classes.every((c) => c !== undefined)) return undefined;
+  const entries = classes.map((c) => c.free);
+  const halves = [entries.slice(0, forms[0].length), entries.slice(forms[0].length)];
+  for (const p of new Set([2n, ...classes.flatMap((c) => c.primes)])) {
+    if (!radicandBasis(ground).every((d) => isLocalSquare(d, p))) continue;
+    const [mine, theirs] = halves.map(
+      (half) => (-1) ** half.flatMap((a, i) => half.slice(0, i).filter((b) => isHilbertNegative(a, b, p))).length,
+    );
+    if (mine !== theirs) return `Hasse invariant ${mine} and ${theirs} at the prime ${p}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,75 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { derived } from '../algebra/subspaces.js';
+import { range } from '../control/arrays.js';
+import { checkpoint } from '../control/clock.js';
+import type { Field } from '../fields/field.js';
+import { isAlgebraicallyClosed } from '../fields/ground.js';
+import { commutator, type LinearMap } from '../linear/maps.js';
+import { fastSpan } from '../linear/modular.js';
+import { dot, fromDense, toDense } from '../linear/vector.js';
+import { sumOfSquares, type SymmetricMatrix } from '../polynomials/quadratic-forms.js';
+import { derivations } from '../structure/derivations.js';
+import { killingForm } from '../structure/killing.js';
+import { flatten, transpose, unflatten } from '../structure/matrices.js';
+import { isometryObstruction } from './isometry.js';
+
+// Algebras that become isomorphic over a larger field share all dimensions. But an isomorphism is an isometry of
+// their trace forms, and those see whether a torus or a simple factor of the automorphism group is split.
+
+/** The work grows as the fourth power of dim Der. */
+const MOST_DERIVATIONS = 64;
+
+function traceForm<T>(field: Field<T>, maps: readonly LinearMap<T>[]): T[][] {
+  const transposed = maps.map((D) => flatten(transpose(D)));
+  return maps.map(flatten).map((D) => {
+    checkpoint();
+    return transposed.map((E) => dot(field, D, E));
+  });
+}
+
+/** The form on a Lie algebra of matrices, and on its derived algebra. Its radical is an ideal, and is passed over. */
+function* formsOn<T>(field: Field<T>, maps: readonly LinearMap<T>[]): Generator<SymmetricMatrix<T>> {
+  const form = traceForm(field, maps);
+  yield form;
+  const rows = form.map((row) => fromDense(field, row));
+  const rest = fastSpan(field, maps.length, rows).pivots.map((k) => maps[k]);
+  const d = maps[0]?.length ?? 0;
+  const brackets = rest.flatMap((D, k) => {
+    checkpoint();
+    return rest.slice(0, k).map((E) => flatten(commutator(field, D, E)));
+  });
+  const basis = fastSpan(field, d * d, brackets).basis.map((v) => unflatten(v, d));
+  yield traceForm(field, basis);
+}
+
+function* traceForms<T>(L: Algebra<T>): Generator<readonly [name: string, form: SymmetricMatrix<T>]> {
+  const { field } = L;
+  yield ['the Killing form', killingForm(L).map((row) => toDense(field, row, L.dim))];
+  const maps = derivations(L);
+  if (maps.length > MOST_DERIVATIONS) return;
+  const square = derived(L);
+  const top = range(L.dim).filter((i) => !square.pivots.includes(i));
+  const onTop = (D: LinearMap<T>): LinearMap<T> =>
+    top.map((j) => new Map(Array.from(square.reduce(D[j]), ([i, c]) => [top.indexOf(i), c])));
+  for (const [space, action] of [
+    ['L', maps],
+    ['L/[L, L]', maps.map(onTop)],
+  ] as const) {
+    const names = ['Der', '[Der, Der]'];
+    for (const form of formsOn(field, action))
+      yield [`the form tr(DE) on ${names.shift()}, with traces taken on ${space},`, form];
+  }
+}
+
+/** How a trace form of two algebras without parameters differs, in words. Their dim Der must be the same. */
+export function differingTraceForm<T>(L: Algebra<T>, M: Algebra<T>): string | undefined {
+  const { field, ground } = L;
+  if (isAlgebraicallyClosed(ground) || field.characteristic === 2n) return undefined;
+  const theirs = traceForms(M);
+  for (const [name, form] of traceForms(L)) {
+    const [first, second] = [form, theirs.next().value[1]].map((B) => sumOfSquares<T>(field, B).map((s) => s.weight));
+    const obstruction = isometryObstruction(field, ground, first, second);
+    if (obstruction !== undefined) return `${name} has ${obstruction}`;
+  }
+  return undefined;
+}
