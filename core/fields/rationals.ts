@@ -19,6 +19,11 @@ export function denominator(q: Rational): bigint {
   return typeof q === 'bigint' ? 1n : q.d;
 }
 
+export function floor(q: Rational): bigint {
+  const [top, bottom] = [numerator(q), denominator(q)];
+  return top / bottom - (top % bottom < 0n ? 1n : 0n);
+}
+
 export function ratio(top: bigint, bottom: bigint): Rational {
   if (bottom === 0n) throw divisionByZero();
   return top % bottom === 0n ? top / bottom : narrow(new Fraction(top, bottom));

@@ -1,4 +1,4 @@
-import { denominator, numerator, type Rational, rationals } from '../fields/rationals.js';
+import { denominator, floor, numerator, type Rational, rationals } from '../fields/rationals.js';
 import { parseNumeral } from '../fields/scalar-text.js';
 import { type Budget, unreadable } from './draft.js';
 
@@ -53,6 +53,10 @@ export function parts(formula: Formula, found: Formula[] = []): Formula[] {
   return found;
 }
 
+export function hasBracket(formula: Formula): boolean {
+  return parts(formula).some(({ kind }) => kind === 'bracket');
+}
+
 export function namesOf(formula: Formula): Name[] {
   return parts(formula).filter((part) => part.kind === 'name');
 }
@@ -90,11 +94,6 @@ function combined(kind: Formula['kind'], operands: readonly Rational[]): Rationa
   if (kind === 'abs') return numerator(a) < 0n ? rationals.neg(a) : a;
   if (kind !== 'power' || typeof a !== 'bigint' || typeof b !== 'bigint' || b < 0n) return undefined;
   return a === -1n ? a ** (b % 2n) : b < 50n ? a ** b : undefined;
-}
-
-function floor(q: Rational): bigint {
-  const [top, bottom] = [numerator(q), denominator(q)];
-  return top / bottom - (top % bottom < 0n ? 1n : 0n);
 }
 
 export function integerOf(formula: Formula, values: Values): bigint {

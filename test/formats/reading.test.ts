@@ -118,6 +118,22 @@ describe('reading other notations', () => {
     assertChecks(text);
   });
 
+  for (const [text, passed] of [
+    ['[x,x]=y, [y,x]=z, [x,x]=y', '[x,x]=y'],
+    ['[x,x]=y, [y,x]=z (Heisenberg)', '(Heisenberg)'],
+    ['[x,x]=y, [y,x]=z (the Dieudonne algebra).', '(the Dieudonne algebra)'],
+  ]) {
+    it(`reads ${text}, with a warning and a comment`, () => {
+      const { text: source, diagnostics } = convert(text);
+      assert.deepEqual(meaning(source), meaning('algebra L { basis x, y, z; [x, x] = y, [y, x] = z }'));
+      assert.deepEqual(
+        diagnostics.map(({ code, span }) => [code, text.slice(span.start, span.end)]),
+        [['convert/skipped', passed]],
+      );
+      assert.ok(source.startsWith(`// "${passed}"`), source);
+    });
+  }
+
   it('quotes what it passes over, as a comment of one line', () => {
     const { text, diagnostics } = convert(
       'Surprisingly\nenough */ we find: $[e_1,e_1]=a e_2+b e_3$, $(a,b)\\neq(0,0)$',

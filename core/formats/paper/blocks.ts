@@ -66,7 +66,8 @@ export function blocksOf(all: readonly Statement[], source: string): { blocks: B
     hasTable ||= isTable(statement);
     isHeaded ||= statement.kind === 'forms';
     hasStopped =
-      statement.kind === 'forms' || (statement.kind === 'stop' ? hasTable : hasStopped && statement.kind !== 'row');
+      statement.kind === 'forms' ||
+      (/^(stop|aside)$/.test(statement.kind) ? hasTable : hasStopped && statement.kind !== 'row');
     block.statements.push(statement);
     block.place = between(block.place, statement.place);
   }
@@ -136,7 +137,8 @@ function readPreamble(
           .every(({ stem }) => /^[A-Zkmn]$/.test(stem)),
       ),
   );
-  if (!isProse || !isHarmless) return { kept: [...statements], skipped: [] };
+  const hasRow = statements.some((s) => s.kind === 'unread' && s.mayBeRow);
+  if (!isProse || !isHarmless || hasRow) return { kept: [...statements], skipped: [] };
   const message = 'These words before the table are not understood, and were passed over.';
   // A basis that is not the algebra's own lacks some of its vectors, and is then refused.
   const bases = statements.slice(from).filter(({ kind }) => kind === 'basis');

@@ -1,6 +1,7 @@
 import { unreadable } from '../draft.js';
 import { type Formula, formulaText, integer, isLetter, type Name, negated, operation, valueOf } from '../formula.js';
 import type { Cursor } from './cursor.js';
+import { mayDescend } from './ellipsis.js';
 import type { FormulaReader } from './formulas.js';
 import { GAP } from './tokens.js';
 
@@ -197,8 +198,8 @@ function among(subject: Formula, values: readonly (Formula | undefined)[]): Cond
   const last = values.at(-1);
   const steps = head.slice(1).map((value, i) => operation('sum', [value, negated(head[i])]));
   const isRange = last && head.length > 0 && head.length === values.length - 2;
-  if (!isRange || steps.some((step) => valueOf(step, new Map()) !== 1n)) {
-    unreadable('Dots are read only in a range with steps of one, such as 1, …, n.');
+  if (!isRange || steps.some((step) => valueOf(step, new Map()) !== 1n) || mayDescend(head[0], last)) {
+    unreadable('Dots are read only in a range that rises in steps of one, such as 1, …, n.');
   }
   if (!isLetter(subject) || !/^[a-zℓ]$/.test(subject.stem)) unreadable('Write out the values of this parameter.');
   return chain([head[0], subject, last], COUNTS_UP, COUNTS_UP);

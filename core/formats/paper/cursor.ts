@@ -4,6 +4,7 @@ import { GAP, type Token } from './tokens.js';
 
 const ADVICE: Readonly<Record<string, string>> = {
   '±': 'A ± stands for two algebras. Write a parameter for it, with a condition such as s = ±1.',
+  '∓': 'A ∓ is tied to a ± elsewhere. Write a parameter s = ±1 for that, and -s for this.',
   '…': 'What the dots stand for is not guessed. Write a range, such as 1 ≤ i ≤ n, or a sum.',
 };
 
@@ -51,6 +52,18 @@ export class Cursor {
     return unreadable(
       /^\\[a-zA-Z]/.test(text) ? `The command ${shown} is not known here.` : `Cannot read ${shown} here.`,
     );
+  }
+
+  /** The texts inside the brackets that open here. */
+  group(): string[] {
+    const texts: string[] = [];
+    for (let depth = 0; texts.length < 60 && !this.done;) {
+      const { text } = this.next();
+      texts.push(text);
+      depth += Number(text === '(' || text === '{') - Number(text === ')' || text === '}');
+      if (depth === 0) return texts.slice(1, -1);
+    }
+    return this.fail();
   }
 
   /** Goes back unless `work` gives something. */

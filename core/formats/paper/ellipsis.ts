@@ -16,7 +16,7 @@ const STEP = 'step';
 
 /**
  * `α_4 e_4 + … + α_n e_n` as a sum. The two ends must differ in their indices alone, and each index that moves must
- * move by the same amount, in steps of one.
+ * rise by the same amount, in steps of one.
  */
 export function seriesBetween(first: Formula, last: Formula, before?: Formula): Formula {
   const distances: Formula[] = [];
@@ -30,6 +30,18 @@ export function seriesBetween(first: Formula, last: Formula, before?: Formula): 
   return operation('series', [named(STEP), integer(0), distances[0], term]);
 }
 
+/** Whether dots from one index to the other may count down, as in n, …, 1. Counted up, they would stand for nothing. */
+export function mayDescend(first: Formula, last: Formula): boolean {
+  const end = valueOf(last, new Map());
+  if (lettersOf([first]).length > 0 && typeof end === 'bigint') return end < 5n;
+  const distance = operation('sum', [last, negated(first)]);
+  const far = valueOf(
+    distance,
+    new Map(lettersOf([distance]).map((letter) => [letter, /^[nN]$/.test(letter) ? 10n ** 6n : 1n])),
+  );
+  return typeof far === 'bigint' && far < 0n && (far < -1000n || isSame(distance, integer(far)));
+}
+
 function refuse(): never {
   return unreadable('What the dots stand for is not clear. Write the terms out, or as a sum.');
 }
@@ -38,7 +50,7 @@ function general(a: Formula, b: Formula, distances: Formula[], isIndex: boolean)
   if (isIndex) {
     if (isSame(a, b)) return a;
     distances.push(operation('sum', [b, negated(a)]));
-    if (lettersOf([b]).length > 0 && !movesByOne(b)) refuse();
+    if ((lettersOf([b]).length > 0 && !movesByOne(b)) || mayDescend(a, b)) refuse();
     return operation('sum', [a, named(STEP)]);
   }
   if (a.kind === 'number') return b.kind === 'number' && a.text === b.text ? a : refuse();

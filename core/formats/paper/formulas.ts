@@ -159,7 +159,7 @@ export class FormulaReader {
   private startsFactor(last: Formula): boolean {
     const { cursor } = this;
     const { kind, gap } = cursor.peek();
-    if (gap === GAP.wide) return false;
+    if (gap === GAP.wide || (cursor.sees('(') && cursor.peek(1).kind === 'word')) return false;
     // In `[x, y] = z [x, z] = 0` a row ends at z, but in `[e_1, e_2] = a [e_2, e_1] = e_3` none ends at a.
     const mayEndRow =
       last.kind === 'name' && /^[d-zA-Z]/.test(last.stem) && [...this.vectors].some((vector) => !vector.endsWith('_'));

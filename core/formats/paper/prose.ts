@@ -23,13 +23,22 @@ const FILLER = new Set(
 
 const PRODUCTS = '(?:lie )?(?:products?|brackets?|commutators?|(?:commutation )?relations|multiplications?)';
 
+/** The words that may stand between "other" and "zero". Any else, such as "not" or "symmetry", may change the sense. */
+const LINKS = [
+  ...FILLER,
+  'among|assumed|basis|basic|being|between|both|commutators|considered|elements|equals?|generators|identically|lie|omitted|ones|pairs',
+  'possible|set|supposed|taken|undefined|understood|unspecified|vectors|not (?:listed|shown|written|mentioned|given|displayed)',
+].join('|');
+const DERIVED = 'deduced|determined|either|follow|from|non|obtained|or|using|via|zero';
+const others = (links: string, end: string): RegExp =>
+  new RegExp(`\\b(?:others?|omitted|remaining|unlisted|rest)(?: (?:${links})){0,12}? ${end}\\b`);
 const PHRASES: readonly (readonly [RegExp, Facts])[] = [
   [
-    /\b(?:other|others|remaining|rest)\b[a-z ]{0,60}?\b(?:anti|skew) ?(?:symmetry|commutativity)(?: or (?:are )?zero)?\b/,
+    others(`${LINKS}|${DERIVED}`, '(?:anti|skew) ?(?:symmetry|commutativity)(?: or (?:are )?zero)?'),
     { identity: 'lie' },
   ],
-  [/\b(?:other|others|omitted|remaining|unlisted|rest)\b[a-z ]{0,60}?\b(?:zero|vanish(?:ing)?|trivial)\b/, {}],
-  [new RegExp(`\\bnon ?(?:zero|trivial|vanishing) (?=${PRODUCTS})`), {}],
+  [others(LINKS, '(?:zero|vanish(?:ing)?|trivial)'), {}],
+  [new RegExp(`\\b(?:other )?non ?(?:zero|trivial|vanishing) (?=${PRODUCTS})`), {}],
   [/\bnon (?:isomorphic|split|abelian|nilpotent)\b/, {}],
   [/^(?:the )?abelian(?: algebra)?$|\ball (?:products|brackets) (?:are zero|vanish)\b/, { isAbelian: true }],
   [/\bleft leibniz\b/, { identity: 'left' }],
@@ -60,8 +69,18 @@ export function readProse(words: readonly string[]): Facts | undefined {
   let facts: Facts = size ? { dim: NUMBERS.indexOf(size[1]) + 1 } : {};
   text = text.replace(DIMENSIONAL, '');
   for (const [phrase, said] of PHRASES) {
-    if (phrase.test(text)) facts = { ...said, ...facts };
+    if (!phrase.test(text)) continue;
+    if (said.field && facts.field) return undefined;
+    facts = { ...said, ...facts };
     text = text.replace(new RegExp(phrase, 'g'), '');
   }
   return text.split(' ').every((word) => word === '' || FILLER.has(word)) ? facts : undefined;
+}
+
+/** "Heisenberg" or "the Heisenberg algebra", but not "Symmetric", which says how the table goes on. */
+export function isProperName(words: readonly string[]): boolean {
+  const unknown = words.filter((word) => word !== '-' && readProse([word]) === undefined);
+  const isName = (word: string): boolean =>
+    /^[A-Z][a-z]{3,}$/.test(word) && !/symm|commut|skew|anti|altern|cyclic|super|left|right|other/i.test(word);
+  return unknown.length > 0 && unknown.every(isName) && readProse(words) === undefined;
 }

@@ -7,7 +7,9 @@ import {
   integerOf,
   isLetter,
   lettersOf,
+  negated,
   operation,
+  parts,
   upperEndText,
   valueOf,
   type Values,
@@ -68,12 +70,14 @@ function loopOf(
   }
   const isWhole = source !== undefined && formulasOf(source).every((side, i) => i === 1 || isKnown(side));
   const chains = (isWhole ? [source] : conditions).filter(isOrder);
+  // i < b is i ≤ b − 1 only if b is whole. Otherwise the condition stays as a filter.
+  const isExact = isWhole && !(chains[0].relations.includes('<') && chains[0].sides.some(mayBeFraction));
   const end = (step: 1 | -1, isSubject: (side: Formula) => boolean): Formula | undefined => {
     for (const { sides, relations } of chains) {
       const at = sides.findIndex(isSubject);
       for (let k = at + step; at >= 0 && sides[k] !== undefined; k += step) {
         const isStrict = relations[Math.min(k, k - step)] === '<';
-        if (isKnown(sides[k])) return isStrict && isWhole ? shifted(sides[k], -step) : sides[k];
+        if (isKnown(sides[k])) return isStrict && isExact ? shifted(sides[k], -step) : sides[k];
       }
     }
     return undefined;
@@ -88,7 +92,13 @@ function loopOf(
     side.kind === 'sum' && side.operands.some((term) => is(term, variable)) && side.operands.every(isNatural);
   const isBare = (side: Formula): boolean => is(side, variable);
   const [from, to] = [end(-1, isBare), end(1, isBare) ?? end(1, isSummand)];
-  return from && to && { loop: { variable, from, to }, source: isWhole ? source : undefined };
+  return from && to && { loop: { variable, from, to }, source: isExact ? source : undefined };
+}
+
+function mayBeFraction(formula: Formula): boolean {
+  return parts(formula).some((part) =>
+    part.kind === 'number' ? part.text.includes('.') : /quotient|power/.test(part.kind),
+  );
 }
 
 function shifted(formula: Formula, step: number): Formula {
@@ -113,8 +123,9 @@ function valuesOf(loop: Loop, values: Values, budget: Budget): bigint[] {
     budget.spend(loop.values.length);
     return loop.values.map((value) => integerOf(value, values));
   }
-  // An upper end such as n/2 need not be whole.
-  const [first, last] = [integerOf(loop.from, values), integerOf(operation('floor', [loop.to]), values)];
+  // An end such as n/2 need not be whole.
+  const floorOf = (end: Formula): bigint => integerOf(operation('floor', [end]), values);
+  const [first, last] = [-floorOf(negated(loop.from)), floorOf(loop.to)];
   const length = Math.max(Number(last - first + 1n), 0);
   budget.spend(length);
   return Array.from({ length }, (_, k) => first + BigInt(k));

@@ -1,9 +1,24 @@
-import { Budget, type Draft, type Failure, orFailure, type Problem, type Reading, type ReadOptions } from '../draft.js';
+import {
+  Budget,
+  type Draft,
+  type Failure,
+  orFailure,
+  type Problem,
+  type Reading,
+  READING_LIMITS,
+  type ReadOptions,
+} from '../draft.js';
 import { type Block, blocksOf } from './blocks.js';
 import { GRID_CONVENTION, tokensWithGrids } from './grid.js';
+import { repeatedProducts } from './repeats.js';
 import { SIGN_CONVENTION } from './salamon.js';
 import { type Statement, StatementReader } from './statements.js';
 import { TableDrafter } from './table.js';
+
+const PASSED_OVER: Partial<Record<Statement['kind'], string>> = {
+  exclusion: 'A condition cannot exclude a tuple of values. It is passed over, so the algebra has those values too.',
+  aside: 'This is taken to be a name, and was passed over.',
+};
 
 /** Tables as papers print them: LaTeX, text copied from a PDF, and Salamon's notation. */
 export function readPaper(source: string, options: ReadOptions): Reading {
@@ -11,24 +26,22 @@ export function readPaper(source: string, options: ReadOptions): Reading {
   const reader = new StatementReader(tokens);
   const statements = reader.read();
   const { blocks, skipped } = blocksOf(statements, source);
-  const widened = statements
-    .filter(({ kind }) => kind === 'exclusion')
-    .map(({ place }): Problem => ({
-      code: 'convert/skipped',
-      message: 'A condition cannot exclude a tuple of values. It is passed over, so the algebra has those values too.',
-      place,
-    }));
+  const warnings = statements.flatMap(({ kind, place }): Problem[] => {
+    const message = PASSED_OVER[kind];
+    return message === undefined ? [] : [{ code: 'convert/skipped', message, place }];
+  });
   const budget = new Budget();
   const algebras = blocks.map((block): Draft | Failure => {
     const problems = block.statements.filter((statement) => statement.kind === 'unread');
     if (problems.length > 0) return { name: block.name, problems };
     if (hasGrid) block.notes.push(GRID_CONVENTION);
     block.statements = block.statements.flatMap((statement) => withFormsAsRows(statement, block));
-    return orFailure(block.name, block.place, () =>
-      new TableDrafter(block, reader.formulas.names.doubtful, budget).draft(options),
-    );
+    return orFailure(block.name, block.place, () => {
+      warnings.push(...repeatedProducts(block, source).slice(0, READING_LIMITS.problems));
+      return new TableDrafter(block, reader.formulas.names.doubtful, budget).draft(options);
+    });
   });
-  return { algebras, skipped: [...skipped, ...widened] };
+  return { algebras, skipped: [...skipped, ...warnings].sort((a, b) => a.place.start - b.place.start) };
 }
 
 function withFormsAsRows(statement: Statement, { notes }: Block): Statement[] {

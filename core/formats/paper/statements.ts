@@ -1,19 +1,20 @@
 import { between, type Place, type Problem, READING_LIMITS, Unreadable, unreadable } from '../draft.js';
-import { type Formula, integer, isZero, named, operation, type Name, parts } from '../formula.js';
+import { type Formula, hasBracket, integer, isZero, named, operation, type Name } from '../formula.js';
 import { type Condition, ConditionReader } from './conditions.js';
 import { Cursor } from './cursor.js';
 import { FormulaReader } from './formulas.js';
-import { type Facts, readProse } from './prose.js';
+import { type Heading, type Label, readAlgebraName, readHeading, readLabel } from './headings.js';
+import { type Facts, isProperName, readProse } from './prose.js';
 import { type Forms, readForms, startsForms } from './salamon.js';
 import { GAP, type Token } from './tokens.js';
 
 type Content =
-  /** Without a name, it is an item of a list. `arguments` is what stood in parentheses after the name. */
-  | { readonly kind: 'heading'; readonly name?: string; readonly arguments?: string }
-  /** The number of an item or of an equation. */
-  | { readonly kind: 'label' }
-  /** A full stop; "0 otherwise"; and `(α, β) ≠ (0, 0)`. */
-  | { readonly kind: 'stop' | 'otherwise' | 'exclusion' }
+  | Heading
+  | Label
+  /** A full stop, and "0 otherwise". */
+  | { readonly kind: 'stop' | 'otherwise' }
+  /** What is passed over with a warning: `(α, β) ≠ (0, 0)`, and a name such as "(Heisenberg)". */
+  | { readonly kind: 'exclusion' | 'aside' }
   | ({ readonly kind: 'forms' } & Forms)
   | { readonly kind: 'row'; readonly sides: readonly Formula[]; readonly sign: string }
   /** `isProviso`: it follows "if", so it picks out rows and does not restrict the algebra. */
@@ -21,11 +22,10 @@ type Content =
   | { readonly kind: 'facts'; readonly facts: Facts }
   /** With nothing in the place of dots. */
   | { readonly kind: 'basis'; readonly names: readonly (Name | undefined)[] }
-  | ({ readonly kind: 'unread' } & Omit<Problem, 'place'>);
+  | ({ readonly kind: 'unread'; readonly mayBeRow?: boolean } & Omit<Problem, 'place'>);
 
 export type Statement = Content & { readonly place: Place };
 
-const RELATION = /[=<>∈∉]/;
 const PUNCTUATION = [',', ';', '.', ':', '{', '}', '\\{', '\\}', ')', '⟩'];
 
 /** Cuts a text into headings, rows, conditions and prose. */
@@ -81,7 +81,14 @@ export class StatementReader {
     const tooMany = 'Too much of this text cannot be read, so the rest is left.';
     return isLast
       ? { kind: 'unread', code: 'limit/convert', message: tooMany, place }
-      : { kind: 'unread', code, message, place };
+      : { kind: 'unread', code, message, place, mayBeRow: this.mayBeRow(cursor.tokens.slice(start, cursor.at)) };
+  }
+
+  /** Whether a vector stands in a bracket, or before an equals sign. */
+  private mayBeRow(tokens: readonly Token[]): boolean {
+    const stems = new Set(Array.from(this.formulas.vectors, (kind) => kind.split(/['_]/)[0]));
+    const equals = tokens.findLastIndex(({ text }) => text === '=');
+    return tokens.some(({ text }, i) => stems.has(text) && (i < equals || tokens[i - 1]?.text === '['));
   }
 
   /** Goes on to where the next statement is likely to begin. */
@@ -105,10 +112,11 @@ export class StatementReader {
     const { cursor } = this;
     if (startsForms(cursor)) return { kind: 'forms', ...readForms(cursor) };
     const special =
-      cursor.attempt(() => this.heading()) ??
-      cursor.attempt(() => this.label()) ??
+      cursor.attempt(() => readHeading(cursor, this.formulas)) ??
+      cursor.attempt(() => readLabel(cursor)) ??
       cursor.attempt(() => this.dimension()) ??
       cursor.attempt(() => this.exclusion()) ??
+      cursor.attempt(() => this.aside()) ??
       cursor.attempt(() => this.parity()) ??
       cursor.attempt(() => this.remark());
     if (special) return special;
@@ -121,100 +129,14 @@ export class StatementReader {
   private formula(isProviso: boolean): Content {
     const { cursor, formulas } = this;
     const sides = [formulas.sum()];
-    const isProduct = (side: Formula): boolean => parts(side).some(({ kind }) => kind === 'bracket');
-    if (!isProduct(sides[0]) && !formulas.hasVector(sides[0])) {
+
+    if (!hasBracket(sides[0]) && !formulas.hasVector(sides[0])) {
       return { kind: 'conditions', conditions: this.conditions.read(sides[0]), isProviso };
     }
     while (cursor.take('=')) sides.push(formulas.sum());
-    if (cursor.sees('±', '…', ':') || sides.length === 1) cursor.fail();
-    if (!sides.some(isProduct)) unreadable('This equation sets no product of two basis vectors.');
+    if (cursor.sees('±', '∓', '…', ':') || sides.length === 1) cursor.fail();
+    if (!sides.some(hasBracket)) unreadable('This equation sets no product of two basis vectors.');
     return { kind: 'row', sides, sign: formulas.sign };
-  }
-
-  /** `L_{13}:`, `R_5^2(α):`, or such a name alone in a cell. */
-  private heading(): Content | undefined {
-    const { cursor, formulas } = this;
-    const isField = cursor.peek().kind === 'field' && cursor.peek(-1).text !== 'over';
-    if (cursor.peek().kind !== 'letter' && !isField && !/^[A-Z]+$/.test(cursor.peek().text)) return undefined;
-    if (cursor.foresees(() => formulas.isVector(formulas.names.read()) && cursor.peek().text !== ':')) return undefined;
-    const start = cursor.at;
-    const name = this.nameWithScripts();
-    if (RELATION.test(name)) return undefined;
-    const isFirst = cursor.tokens[start].gap >= GAP.line;
-    // Conditions between a name and its colon are left to be read as such: `L_1 (α ≠ 0):` or `L_1, α ≠ 0:`.
-    const isConditional = (): boolean => cursor.sees('(') && RELATION.test(this.group().join(''));
-    const within = cursor.sees('(') && !cursor.foresees(isConditional) ? this.group().join('') : undefined;
-    const stop = cursor.tokens.slice(cursor.at, cursor.at + 40).find(({ text }) => /^[[:;]$/.test(text));
-    const isName = isFirst && /^[A-Zg]./.test(name);
-    if (isName && ((cursor.sees(',') && stop?.text === ':') || cursor.foresees(isConditional)))
-      return { kind: 'heading', name, arguments: within };
-    const isInCell = cursor.peek().gap >= GAP.line && isFirst;
-    const startsRow = (): boolean => {
-      cursor.take('\\{');
-      return parts(formulas.sum()).some(({ kind }) => kind === 'bracket') && cursor.sees('=');
-    };
-    const isDefined = cursor.foresees(
-      () =>
-        cursor.take('=') &&
-        (cursor.sees('\\{', '[') ? startsRow() : cursor.sees('⟨', 'span', 'Span') || startsForms(cursor)),
-    );
-    const isMarked = cursor.take(':') || (isDefined && cursor.take('='));
-    const isAbelian = (): boolean => /^abelian$/i.test(cursor.peek().text);
-    if (!isMarked && !(isInCell && (isAbelian() || startsForms(cursor) || cursor.foresees(startsRow))))
-      return undefined;
-    return { kind: 'heading', name, arguments: within };
-  }
-
-  private nameWithScripts(): string {
-    const { cursor } = this;
-    let name = cursor.next().text;
-    const isTight = (): boolean => cursor.peek().gap === GAP.none;
-    while (name.length < 60) {
-      if (cursor.take('_', '^')) name += `_${cursor.sees('{') ? this.group().join('') : cursor.next().text}`;
-      else if (isTight() && (/^(letter|number)$/.test(cursor.peek().kind) || cursor.sees("'")))
-        name += cursor.next().text;
-      else if (isTight() && cursor.sees(',') && cursor.peek(1).kind === 'number' && cursor.peek(1).gap === GAP.none)
-        name += cursor.next().text;
-      else break;
-    }
-    return name.replace(/^(\p{L}+)_(?=\d)/u, '$1').replaceAll('-', 'm');
-  }
-
-  /** The texts inside the brackets that open here. */
-  private group(): string[] {
-    const { cursor } = this;
-    const texts: string[] = [];
-    for (let depth = 0; texts.length < 60 && !cursor.done;) {
-      const { text } = cursor.next();
-      texts.push(text);
-      depth += Number(text === '(' || text === '{') - Number(text === ')' || text === '}');
-      if (depth === 0) return texts.slice(1, -1);
-    }
-    return cursor.fail();
-  }
-
-  /** `\item`, or `(2)`, `2)` or `2.` at the start of a line. */
-  private label(): Content | undefined {
-    const { cursor } = this;
-    if (cursor.take('\\item')) {
-      const isLabelled = cursor.sees('[') && cursor.peek().gap === GAP.none;
-      if (!isLabelled) return { kind: 'heading' };
-      const texts: string[] = [];
-      for (cursor.next(); !cursor.take(']');) texts.push(texts.length < 30 ? cursor.next().text : cursor.fail());
-      return { kind: 'heading', name: /^\p{L}./u.test(texts.join('').replace(/\W$/, '')) ? texts.join('') : undefined };
-    }
-    if (cursor.peek().gap < GAP.line) {
-      const isNumber = cursor.take('(') && cursor.next().kind === 'number' && cursor.take(')');
-      return isNumber && cursor.peek().gap >= GAP.line ? { kind: 'label' } : undefined;
-    }
-    const isOpen = cursor.take('(');
-    let text = cursor.next().text;
-    while (/^[ivx]{2,4}$/.test(text + cursor.peek().text) && cursor.peek().gap === GAP.none) text += cursor.next().text;
-    const isClosed = cursor.take(')');
-    if (/^\d{1,3}\.\d{1,3}$/.test(text)) return isOpen && isClosed ? { kind: 'facts', facts: {} } : undefined;
-    const isNumber = /^\d{1,3}$/.test(text);
-    const isLabel = isClosed ? isNumber || /^([a-h]|[ivx]{1,4})$/.test(text) : isNumber && !isOpen && cursor.take('.');
-    return isLabel && (cursor.done || cursor.peek().gap > GAP.none) ? { kind: 'label' } : undefined;
   }
 
   /** `dim L = 4`, `dimension 4` or `4-dimensional`. */
@@ -222,7 +144,7 @@ export class StatementReader {
     const { cursor } = this;
     const isFirst = cursor.take('dim', 'dimension', 'Dimension');
     // Not dim L^2 or dim Z(L), which are of subspaces.
-    if (isFirst && cursor.sees('(') && this.group().length !== 1) return undefined;
+    if (isFirst && cursor.sees('(') && cursor.group().length !== 1) return undefined;
     if (isFirst && cursor.peek().kind === 'letter' && !cursor.sees('n')) cursor.next();
     if (isFirst) cursor.take('=', 'is');
     const { text } = cursor.next();
@@ -233,8 +155,13 @@ export class StatementReader {
   }
 
   private exclusion(): Content | undefined {
-    const isTuple = (): boolean => this.cursor.sees('(') && this.group().includes(',');
+    const isTuple = (): boolean => this.cursor.sees('(') && this.cursor.group().includes(',');
     return isTuple() && this.cursor.take('!=') && isTuple() ? { kind: 'exclusion' } : undefined;
+  }
+
+  private aside(): Content | undefined {
+    const { cursor } = this;
+    return cursor.sees('(') && isProperName(cursor.group()) ? { kind: 'aside' } : undefined;
   }
 
   /** `n is even` or `odd i`, as a condition on (−1)ⁿ. */
@@ -275,7 +202,7 @@ export class StatementReader {
       return cursor.next() && nothing;
     }
     if (!isAfterWord || cursor.peek().kind !== 'letter' || !/^[A-Zg]/.test(cursor.peek().text)) return undefined;
-    this.nameWithScripts();
+    readAlgebraName(cursor);
     return cursor.peek().kind === 'word' ? nothing : undefined;
   }
 
@@ -309,7 +236,8 @@ export class StatementReader {
       const isSpecial =
         cursor.sees('basis', 'GF', 'dim', 'dimension', 'span', 'spanned', 'odd', 'even') ||
         /^[A-Z]+$/.test(cursor.peek().text);
-      if (cursor.peek().kind !== 'word' || isSpecial) break;
+      const isPhrase = cursor.sees('basis') && /^(elements|vectors)$/.test(cursor.peek(1).text);
+      if (cursor.peek().kind !== 'word' || (isSpecial && !isPhrase)) break;
       words.push(cursor.next().text);
       ends.push(cursor.at);
     }

@@ -118,18 +118,11 @@ export class TableDrafter {
     if (rows.length === 0 && !isKnown)
       unreadable('An abelian algebra needs its dimension. Give it.', 'convert/dimension');
     const [sign] = rows.map((row) => row.sign);
-    const seen = new Set<string>();
+
     for (const row of rows) {
       const refuse = (message: string): never => within(row.place, () => unreadable(message));
       if (this.facts.isAbelian) refuse('The algebra is said to be abelian, but has this product.');
       if (row.sign !== sign) refuse('This product has another sign than the first. An algebra has one product.');
-      for (const bracket of row.sides.flatMap((side) => parts(side)).filter(({ kind }) => kind === 'bracket')) {
-        const text = within(row.place, () => formulaText(bracket));
-        const isFixed = namesOf(bracket).every(({ indices }) => lettersOf(indices).length === 0);
-        if (isFixed && seen.has(text))
-          refuse(`${text} is given twice. If another algebra begins here, give it a name, as in L_2:.`);
-        seen.add(text);
-      }
     }
     if (sign !== undefined && sign !== '[') this.notes.push('The product of x and y is written [x, y].');
   }

@@ -43,7 +43,8 @@ const SYMBOLS = new Map(
     '∉': '\\notin ∈\u0338 /∈ ∈/',
     '∖': '\\setminus \\backslash \\smallsetminus',
     '…': '\\dots \\ldots \\cdots \\dotsc \\dotsb ⋯ ··· ... ..',
-    '±': '\\pm \\mp ∓',
+    '±': '\\pm',
+    '∓': '\\mp',
     '√': '\\sqrt',
     '∑': '\\sum',
     '∧': '\\wedge',
@@ -218,7 +219,8 @@ class Lexer {
     const previous = this.tokens.at(-1);
     const following = this.source.slice(this.at, this.at + 9);
     if (text.length === 1) {
-      return text === 'a' && previous?.kind === 'word' && /^\s([a-zA-Z]{3}|\$?\w\$?-)/.test(following);
+      const isArticle = text === 'a' ? previous?.kind === 'word' : text === 'A' && (previous?.text ?? '.') === '.';
+      return isArticle && /^\s([a-zA-Z]{3}|\$?\w\$?-)/.test(following);
     }
     if (/^[_^\d₀-₉]/.test(following)) return text.length > 4;
     if (text.length > 3 ? !/^([a-z])[i-n]\1[i-n]$/.test(text) : isCommonWord(text) || text === 'GF') return true;

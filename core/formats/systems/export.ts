@@ -51,7 +51,7 @@ export function radicandsOf({ table, field }: AlgebraResult): string[] {
   ];
 }
 
-export const primeOf = ({ field }: AlgebraResult): string | undefined => /GF\((\d+)\)/.exec(field)?.[1];
+export const primeOf = (field: string): string | undefined => /GF\((\d+)\)/.exec(field)?.[1];
 
 /** A coefficient with every `*` written, and each square root as `root` spells it. */
 export function scalarCode(text: string, root: (radicand: string) => string): string {

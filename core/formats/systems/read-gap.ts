@@ -1,5 +1,5 @@
 import { range } from '../../control/arrays.js';
-import { checkDimension, type Draft, type Reading, type ReadOptions } from '../draft.js';
+import { checkDimension, type Draft, type Problem, type Reading, type ReadOptions } from '../draft.js';
 import { type Formula, integer, negated } from '../formula.js';
 import { adjoined, type Entry, Scope, squareRoot } from './scope.js';
 import { type Command, fail, type Node, runScript } from './script.js';
@@ -21,7 +21,7 @@ export function readGap(source: string, options: ReadOptions): Reading {
   const tables = new Map<string, ScTable>();
   const all: ScTable[] = [];
   const algebras: Draft[] = [];
-  const skipped: Reading['skipped'][number][] = [];
+  const skipped: Problem[] = [];
   let done = 0;
 
   const tableOf = (node: Node): ScTable =>
@@ -91,8 +91,8 @@ export function readGap(source: string, options: ReadOptions): Reading {
     } else if (target && /^(Indeterminate|X)$/.test(name)) {
       scope.declare(target, args.find(({ kind }) => kind === 'string')?.text);
     } else if (target && isIndeterminate(value)) scope.declare(target, indeterminateName(scope, value));
-    else if (target && !mentions(value, tables) && !tables.has(target)) scope.set(target, value);
-    else if (mentions(value, tables) && !/^(TestJacobi|Print|Display)$/.test(name))
+    else if (target && name !== 'Remove' && !mentions(value, tables) && !tables.has(target)) scope.set(target, value);
+    else if ((mentions(value, tables) || scope.mentionsList(value)) && !/^(TestJacobi|Print|Display)$/.test(name))
       fail(command, 'This command is not read, and may change the table.');
     else if (name === 'AssignGeneratorVariables' && args[0])
       for (const variable of ringNames(scope, args[0])) scope.declare(variable);

@@ -67,12 +67,17 @@ export function readSage(source: string, options: ReadOptions): Reading {
     else if (target && generators) {
       scope.set(target, value);
       if (name === 'QuadraticField' && args[0]) scope.scalars.set(generators[0], squareRoot(scope.integer(args[0])));
-      else if (RINGS.test(name) || value.kind === 'index') for (const variable of generators) scope.declare(variable);
+      else if (
+        RINGS.test(name) ||
+        (value.kind === 'index' && value.parts.slice(1).every(({ kind }) => kind === 'string'))
+      )
+        for (const variable of generators) scope.declare(variable);
       else fail(value, 'This ring is not read.');
-    } else if (target) scope.set(target, value);
+    } else if (target && !(value.parts[0]?.kind === 'attribute' && scope.mentionsList(value.parts[0])))
+      scope.set(target, value);
     else if (value.kind === 'dict') {
       add(command, 'C', value, undefined, 'lie', ['A dictionary alone is read as the table of a Lie algebra over C.']);
-    } else if (isTableMethod(scope, value)) fail(command, 'This command is not read, and may change the table.');
+    } else if (scope.mentionsList(value)) fail(command, 'This command is not read, and may change the table.');
     else if (value.text !== 'import')
       skipped.push({
         code: 'convert/skipped',
@@ -89,12 +94,6 @@ export function readSage(source: string, options: ReadOptions): Reading {
 function rewrite(text: string): string | undefined {
   if (text.includes(FROM_PRODUCTS)) return text.replace(FROM_PRODUCTS, 'products_(K, products, names)');
   return /^\w+(?:, ?\w+)+ ?= ?(var\(.*)/.exec(text)?.[1];
-}
-
-function isTableMethod(scope: Scope, node: Node): boolean {
-  return node.kind === 'name'
-    ? /^(dict|list)$/.test(scope.resolve(node).kind)
-    : node.parts.some((part) => isTableMethod(scope, part));
 }
 
 /** `'x,y'` or `('x', 'y')`. */

@@ -1,6 +1,7 @@
 import type { Identity } from '../../algebra/definition.js';
 import { IDENTITY_NAMES } from '../../results/latex.js';
 import type { AlgebraResult } from '../../results/result.js';
+import { primeOf } from './export.js';
 
 // GAP and Sage have no words for a left algebra, the field C or a condition. A comment holds them, and is read back.
 
@@ -30,11 +31,10 @@ export function readRemark(text: string, fieldInCode: string): Remark | undefine
   const match = [...text.matchAll(REMARK)].at(-1);
   if (match === undefined) return undefined;
   const [, side, field, parameters, conditions] = match;
-  const prime = (name: string): string | undefined => /GF\((\d+)\)/.exec(name)?.[1];
   const identity = side.toLowerCase() as Identity;
   return {
     identity,
-    field: prime(field) === prime(fieldInCode) ? field.trim() : fieldInCode,
+    field: primeOf(field) === primeOf(fieldInCode) ? field.trim() : fieldInCode,
     parameters: parameters?.trim().split(', ') ?? [],
     conditions,
   };

@@ -18,7 +18,7 @@ export const squareRoot = (d: bigint): Formula => (d === -1n ? named('i') : oper
 
 export class Scope {
   /** What each variable was last set to, as it was written. */
-  readonly nodes = new Map<string, Node>();
+  private readonly nodes = new Map<string, Node>();
   readonly scalars = new Map<string, Formula>();
   private readonly parameters: string[] = [];
   private readonly spellings = new Map<string, string>();
@@ -30,21 +30,33 @@ export class Scope {
   constructor(private readonly constant: (node: Node, scope: Scope) => Formula | undefined) {}
 
   set(variable: string, node: Node): void {
-    const scalar = node.kind === 'name' ? this.scalars.get(node.text) : undefined;
     this.nodes.set(variable, this.settled(node));
-    if (scalar) this.scalars.set(variable, scalar);
-    else this.scalars.delete(variable);
+    this.scalars.delete(variable);
   }
 
   /** With the present values of the variables put in, so that `K = K.fraction_field()` means what it says. */
   private settled(node: Node): Node {
-    if (node.kind === 'name') return this.scalars.has(node.text) ? node : this.resolve(node);
+    if (node.kind === 'name') {
+      const scalar = this.scalars.get(node.text);
+      if (scalar === undefined) return this.resolve(node);
+      // Under a name that no program can have, and so cannot set again.
+      const text = formulaText(scalar) + ' ';
+      this.scalars.set(text, scalar);
+      return { ...node, text };
+    }
     const callee = node.kind === 'call' && node.parts[0].kind === 'name' ? 1 : 0;
     return { ...node, parts: node.parts.map((part, k) => (k < callee ? part : this.settled(part))) };
   }
 
   resolve(node: Node): Node {
     return (node.kind === 'name' && this.nodes.get(node.text)) || node;
+  }
+
+  /** Whether it names a list or a dictionary, which a command could change in place. */
+  mentionsList(node: Node): boolean {
+    return node.kind === 'name'
+      ? /^(dict|list)$/.test(this.resolve(node).kind)
+      : node.parts.some((part) => this.mentionsList(part));
   }
 
   /** Makes `variable` stand for the parameter that the system prints as `spelling`. */

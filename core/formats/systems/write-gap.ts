@@ -15,7 +15,7 @@ export function gapSource(name: string, given: AlgebraResult, names: Set<string>
   const variable = identifier(name, names, RESERVED);
   const algebra = withIdentifiers(given, new Set(names), RESERVED);
   const { basis, parameters = [], identity } = algebra;
-  const [p, roots] = [primeOf(algebra), radicandsOf(algebra).map(root)];
+  const [p, roots] = [primeOf(algebra.field), radicandsOf(algebra).map(root)];
   const constants = p ? `GF(${p})` : roots.length === 0 ? 'Rationals' : `Field([ ${roots.join(', ')} ])`;
   const strings = (texts: readonly string[]): string => `[ ${texts.map((text) => JSON.stringify(text)).join(', ')} ]`;
   const position = new Map(basis.map((vector, k) => [vector, k + 1]));

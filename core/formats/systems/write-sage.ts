@@ -18,7 +18,7 @@ export function sageSource(name: string, given: AlgebraResult, names: Set<string
   const { parameters = [], identity } = algebra;
   const taken = new Set(parameters);
   const strings = new Map(algebra.basis.map((vector) => [vector, `'${identifier(vector, taken, /^$/)}'`]));
-  const [p, radicands] = [primeOf(algebra), radicandsOf(algebra)];
+  const [p, radicands] = [primeOf(algebra.field), radicandsOf(algebra)];
   const root = (radicand: string): string => (radicands.length === 1 ? 'root' : `QQbar(${radicand}).sqrt()`);
   const constants =
     radicands.length === 1
