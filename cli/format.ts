@@ -5,18 +5,11 @@ import type { Command } from 'commander';
 import { decodeText } from '../server/decode.js';
 import { moved } from '../server/diagnostics/diagnostic.js';
 import { applyEdits } from '../server/features/edits.js';
-import { formattingEdits } from '../server/features/format.js';
+import { formattingEdits, UNSAFE_LAYOUT } from '../server/features/format.js';
 import { Program } from '../server/program.js';
 import { DiagnosticFormat } from './diagnostics.js';
-import { type Input, readInput } from './input.js';
+import { type Input, readInput, reportFileError } from './input.js';
 import { raiseStatus } from './status.js';
-
-const REASONS: Readonly<Record<string, string>> = {
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'its disk is read-only',
-  ENOSPC: 'the disk is full',
-};
 
 export function registerFormat(program: Command): void {
   program
@@ -40,10 +33,7 @@ async function format(path: string, onlyChecks: boolean): Promise<void> {
     raiseStatus('error');
   } else if (path === '-') process.stdout.write(bytes);
   else if (isChanged) {
-    await replaceFile(path, bytes).catch(({ code = '', message }: NodeJS.ErrnoException) => {
-      process.stderr.write(`leib: cannot write ${path}: ${REASONS[code] ?? message}.\n`);
-      raiseStatus('usage');
-    });
+    await replaceFile(path, bytes).catch((error: unknown) => reportFileError(`write ${path}`, error));
   }
 }
 
@@ -56,10 +46,11 @@ function formatted(input: Input): Buffer {
     raiseStatus('error');
   }
   const edits = formattingEdits(program);
-  if (edits.length === 0) return input.bytes;
-  const bytes = encodedLike(input, applyEdits(input.text, edits));
+  if (edits?.length === 0) return input.bytes;
+  const bytes = edits && encodedLike(input, applyEdits(input.text, edits));
   if (bytes !== undefined) return bytes;
-  process.stderr.write(`leib: ${input.name} is left as it is: some of its bytes are not text. Save it as UTF-8.\n`);
+  const reason = edits ? 'some of its bytes are not text. Save it as UTF-8' : UNSAFE_LAYOUT;
+  process.stderr.write(`leib: ${input.name} is left as it is: ${reason}.\n`);
   raiseStatus('error');
   return input.bytes;
 }

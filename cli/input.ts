@@ -20,7 +20,17 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'there is no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'its disk is read-only',
+  ENOSPC: 'the disk is full',
 };
+
+/** @param action Such as "read a.leib". */
+export function reportFileError(action: string, error: unknown): void {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  process.stderr.write(`leib: cannot ${action}: ${REASONS[code] ?? message}.\n`);
+  raiseStatus('usage');
+}
 
 /** Tables take about this many times their size once they are read, and a command keeps all its files. */
 const EXPANSION = 70;
@@ -52,9 +62,7 @@ export async function readInput(path: string): Promise<Input | undefined> {
     const bytes = Buffer.concat(chunks);
     return { name, folder: dirname(path), bytes, ...decodeText(bytes) };
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    process.stderr.write(`leib: cannot read ${name}: ${REASONS[code] ?? message}.\n`);
-    raiseStatus('usage');
+    reportFileError(`read ${name}`, error);
     return undefined;
   }
 }

@@ -1,12 +1,12 @@
 import type { Definition } from '../core/algebra/definition.js';
 import type { Answer, Query } from '../core/evaluation/query.js';
 import { type ErrorResult, type Result, statusOf } from '../core/results/result.js';
-import { falseClaim, oneLine } from './checks/expectation.js';
+import { falseClaim } from './checks/expectation.js';
 import { filledIn, identityDiagnostics } from './checks/identity.js';
 import { type Diagnostic, moved, Rejection, undecided } from './diagnostics/diagnostic.js';
 import { type PlacedAlgebra, placedAlgebra, type Program } from './program.js';
 import { expressionStatement, type Statement } from './statements.js';
-import { type ExpectSyntax, shifted, type ShowSyntax, type Span } from './syntax/tree.js';
+import { type ExpectSyntax, oneLine, shifted, type ShowSyntax, type Span } from './syntax/tree.js';
 import { Pending } from './terms/definitions.js';
 import type { Reading } from './terms/statement.js';
 

@@ -4,14 +4,9 @@ import { scalarText, valueSource } from '../../core/results/source.js';
 import { resultSummary } from '../../core/results/text.js';
 import { type Diagnostic, type Fix, insertion, problem, replacement, withFixes } from '../diagnostics/diagnostic.js';
 import type { Statement } from '../statements.js';
-import { type ExpectSyntax, namesIn, type Span, textAt } from '../syntax/tree.js';
+import { type ExpectSyntax, namesIn, oneLine, textAt } from '../syntax/tree.js';
 
 const LONGEST_VALUE = 400;
-
-/** The text of an expression on one line, without its comments. */
-export function oneLine(text: string, span: Span): string {
-  return textAt(text, span).replace(/("[^"]*")|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (_, quoted?: string) => quoted ?? ' ');
-}
 
 /** Its spans count from the start of the statement. */
 export function falseClaim(statement: Statement, answer: Extract<ExpectAnswer, { status: 'false' }>): Diagnostic {

@@ -1,8 +1,8 @@
 import type { Identity, Table } from '../../core/algebra/definition.js';
 import type { Draft, Line, Place } from '../../core/formats/draft.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { expressionJob } from '../jobs.js';
 import { Program } from '../program.js';
+import { tableNamed } from '../typed-table.js';
 
 export interface Declaration {
   readonly source: string;
@@ -43,11 +43,8 @@ export function declare(draft: Draft, name: string, identity: Identity): Declara
       span: placeOf(span.start >= source.length ? (related?.[0]?.span.start ?? 0) : span.start),
     }));
   if (errors.length > 0) return { source, errors };
-  const { done, value: query } = expressionJob(program, member).next();
-  const definition =
-    !done && query.kind === 'value' && query.term.kind === 'algebra' ? query.term.definition : undefined;
-  if (definition?.kind === 'table' && program.statements.length === (family ? 2 : 1))
-    return { source, table: definition, errors };
+  const table = tableNamed(program, member);
+  if (table && program.statements.length === (family ? 2 : 1)) return { source, table, errors };
   return {
     source,
     errors: [{ code: 'convert/unreadable', severity: 'error', message: 'This is not one table.', span: placeOf(0) }],

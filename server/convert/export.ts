@@ -1,10 +1,9 @@
 import type { Table } from '../../core/algebra/definition.js';
-import { formatCondition } from '../../core/cases/condition.js';
-import { formatGround } from '../../core/fields/ground.js';
 import type { AlgebraResult, Result } from '../../core/results/result.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { expressionJob, type Job } from '../jobs.js';
 import type { Program, Statement } from '../program.js';
+import { tableNamed, tableResult } from '../typed-table.js';
 
 export interface Export {
   readonly algebra?: AlgebraResult;
@@ -23,10 +22,8 @@ export function* exportJob(program: Program, statement: Statement): Job<Export> 
   });
   if (statement.isFamily)
     return refuse('convert/family', `It is a family. Name a member, as in let M = ${name}(5).`, 'warning');
-  const { done, value: query } = expressionJob(program, name).next();
-  const definition =
-    !done && query.kind === 'value' && query.term.kind === 'algebra' ? query.term.definition : undefined;
-  if (definition?.kind === 'table') return { algebra: typedTable(definition, yield* divisorsOf(definition)) };
+  const table = tableNamed(program, name);
+  if (table) return { algebra: withDivisors(tableResult(table), yield* divisorsOf(table)) };
   const { result } = yield* expressionJob(program, name);
   if (result.kind === 'error') return refuse(result.code, result.message);
   if (result.kind === 'undecided') return refuse('convert/undecided', `It is undecided: ${result.reason}.`, 'warning');
@@ -51,16 +48,11 @@ function* divisorsOf(definition: Table): Job<readonly string[]> {
   return isSettled ? (answer.result.assumptions ?? []) : definition.denominators.map((d) => `${d} != 0`);
 }
 
-function typedTable(
-  { basis, rows, ground, identity, parameters, conditions }: Table,
+function withDivisors(
+  { parameters = [], conditions = [], ...algebra }: AlgebraResult,
   divisors: readonly string[],
 ): AlgebraResult {
-  const table = rows.map(
-    ([i, j, terms]) => [basis[i], basis[j], Object.fromEntries(terms.map(([k, c]) => [basis[k], c]))] as const,
-  );
-  const all = [...conditions.map(formatCondition), ...divisors];
-  const algebra = { kind: 'algebra', dim: basis.length, basis, table, field: formatGround(ground), identity } as const;
-  return parameters.length === 0 ? algebra : { ...algebra, parameters, conditions: all };
+  return parameters.length === 0 ? algebra : { ...algebra, parameters, conditions: [...conditions, ...divisors] };
 }
 
 /** Without maps and titles, and with each algebraic number as a parameter. */

@@ -14,7 +14,7 @@ interface Details {
 
 export interface Diagnostic extends Details {
   readonly code: string;
-  /** A warning is a question left undecided. */
+  /** A warning is a question left undecided, or what a conversion asks to have checked. */
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly span: Span;

@@ -6,8 +6,8 @@ import { type Surd, surds } from '../../core/fields/surds.js';
 import { type Diagnostic, placed, reject, Rejection } from '../diagnostics/diagnostic.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { keyOf } from '../names/spelling.js';
-import type { AlgebraSyntax, Chain, Item, Span } from '../syntax/tree.js';
-import { readRestriction } from './conditions.js';
+import type { AlgebraSyntax, Chain, Comparison, Item, Span } from '../syntax/tree.js';
+import { readRestriction, usesVariables } from './conditions.js';
 import { type Declarations, declare, onlyItem } from './declarations.js';
 import { type Environment, Evaluator } from './evaluator.js';
 import { readField } from './fields.js';
@@ -128,18 +128,21 @@ class Elaborator {
     return { definition: { ...body, ...header, denominators: [...scalars.denominators] } };
   }
 
-  /** The `where` of `params a_i for i in 1..n` is taken for each i. */
+  /** After `params a_i for i in 1..n`, a condition that holds i is taken for each i. Any other holds even at n = 0. */
   private readConditions(evaluator: Evaluator): Condition[] {
     const conditions = new Map<string, Condition>();
+    const add = (node: Comparison): void => {
+      for (const condition of readRestriction(evaluator, node)) conditions.set(formatCondition(condition), condition);
+    };
     for (const item of this.syntax.items) {
       if (item.kind !== 'params') continue;
-      const read = (): void => {
+      const group = item.groups[item.groups.length - 1];
+      this.attempt(item, () => {
         for (const node of item.conditions) {
-          for (const condition of readRestriction(evaluator, node))
-            conditions.set(formatCondition(condition), condition);
+          if (usesVariables(node, group)) this.loops.run(group, () => add(node));
+          else add(node);
         }
-      };
-      this.attempt(item, () => this.loops.run(item.groups[item.groups.length - 1], read));
+      });
     }
     return [...conditions.values()];
   }

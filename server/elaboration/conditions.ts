@@ -1,17 +1,18 @@
 import type { Condition } from '../../core/cases/condition.js';
 import { formatGround, isReal } from '../../core/fields/ground.js';
 import { at, reject } from '../diagnostics/diagnostic.js';
-import type { Comparison, Expression } from '../syntax/tree.js';
+import { INDEX_VARIABLE, keyOf } from '../names/spelling.js';
+import { type Comparison, type Expression, type Iteration, namesIn } from '../syntax/tree.js';
 import type { Evaluator } from './evaluator.js';
 import { holds } from './loops.js';
 
-export function scalarText(evaluator: Evaluator, node: Expression): string {
+export function readScalar(evaluator: Evaluator, node: Expression): string {
   const { scalars } = evaluator;
   return at(node, () => scalars.format(scalars.admit(evaluator.scalar(node))));
 }
 
 export function readCondition(evaluator: Evaluator, { left, relation, right }: Comparison): Condition {
-  const [text, ...values] = [left, ...right].map((node) => scalarText(evaluator, node));
+  const [text, ...values] = [left, ...right].map((node) => readScalar(evaluator, node));
   return relation === 'in' || relation === 'not in'
     ? { left: text, relation, values }
     : { left: text, relation, right: values[0] };
@@ -30,6 +31,14 @@ export function readRestriction(evaluator: Evaluator, node: Comparison): Conditi
   const isMet = node.right.some((side) => scalars.isZero(scalars.sub(left, evaluator.scalar(side))));
   if (isOrder ? holds(evaluator, node) : isMet === (node.relation === '=' || node.relation === 'in')) return [];
   return reject('condition/never-holds', node, 'This condition does not hold.');
+}
+
+export function usesVariables({ left, right }: Comparison, { ranges }: Iteration): boolean {
+  const variables = new Set(ranges.map(({ variable }) => keyOf(variable.stem)));
+  return [left, ...right]
+    .flatMap(namesIn)
+    .flatMap(({ stem }) => [stem, ...Array.from(stem.matchAll(INDEX_VARIABLE), (match) => match[1])])
+    .some((word) => variables.has(keyOf(word)));
 }
 
 function isConstant(evaluator: Evaluator, { left, right }: Comparison): boolean {

@@ -1,6 +1,6 @@
 import type { Relation } from '../../core/cases/condition.js';
 import { checkpoint } from '../../core/control/clock.js';
-import { denominator, numerator } from '../../core/fields/rationals.js';
+import { floor, type Rational, rationals } from '../../core/fields/rationals.js';
 import { type Surd, surds } from '../../core/fields/surds.js';
 import { at, reject, Rejection } from '../diagnostics/diagnostic.js';
 import { SOURCE_LIMITS } from '../limits.js';
@@ -82,10 +82,13 @@ export class Loops {
   private *values(range: Range): Generator<Constant> {
     if (!range.interval) {
       this.spend(range.values.length, range);
-      yield* range.values.map((node) => this.evaluator.constant(node));
+      // {2, n} has one member at n = 2.
+      const members = range.values.map((node) => this.evaluator.constant(node));
+      yield* new Map(members.map((value) => [surds.format(asSurd(value)), value])).values();
       return;
     }
-    const [from, to] = [-this.floor(range.values[0], -1n), this.floor(range.values[1], 1n)];
+    // `1..n/2` holds the whole numbers between its ends.
+    const [from, to] = [-floor(rationals.neg(this.end(range.values[0]))), floor(this.end(range.values[1]))];
     this.spend(Math.max(0, Number(to - from) + 1), range);
     for (let value = from; value <= to; value++) {
       if (value % 64n === 0n) at(range, checkpoint);
@@ -93,13 +96,10 @@ export class Loops {
     }
   }
 
-  /** ⌊sign·x⌋, so that `1..n/2` holds the whole numbers between its ends. */
-  private floor(node: Expression, sign: bigint): bigint {
+  private end(node: Expression): Rational {
     const value = this.evaluator.constant(node);
     const q = typeof value === 'bigint' ? value : surds.toRational(value);
-    if (q === undefined) return reject('scalar/not-integer', node, 'The ends of a range must be rational.');
-    const [top, bottom] = [sign * numerator(q), denominator(q)];
-    return top / bottom - (top % bottom < 0n ? 1n : 0n);
+    return q ?? reject('scalar/not-integer', node, 'The ends of a range must be rational.');
   }
 
   private spend(turns: number, span: Span): void {

@@ -1,14 +1,14 @@
 import type { MatrixDefinition } from '../../core/algebra/definition.js';
 import { reject } from '../diagnostics/diagnostic.js';
 import type { Assignment, Expression } from '../syntax/tree.js';
-import { scalarText } from './conditions.js';
+import { readScalar } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 
 export function readMatrices(matrices: readonly Assignment[], evaluator: Evaluator): MatrixDefinition['matrices'] {
   const size = entriesOf(matrices[0].value).length;
   const readRow = (row: Expression): string[] => {
     const entries = entriesOf(row);
-    if (entries.length === size) return entries.map((entry) => scalarText(evaluator, entry));
+    if (entries.length === size) return entries.map((entry) => readScalar(evaluator, entry));
     return reject(
       'matrices/shape',
       row,

@@ -5,13 +5,15 @@ import { applyEdits, type Edit } from './edits.js';
 import { Layout } from './layout.js';
 import { lexemesOf } from './lexemes.js';
 
+export const UNSAFE_LAYOUT = 'in the standard layout it would be read differently';
+
 const PLACES = new Set(['start', 'end', 'bodyStart']);
 
 /**
  * Changes to white space that give a file the standard layout. The result is read again before they are handed over:
- * it must have the same tokens, comments and trees. A statement with a syntax error stays as it is.
+ * it must have the same tokens, comments and trees, or there are none. A statement with a syntax error stays as it is.
  */
-export function formattingEdits({ text, statements }: Program): Edit[] {
+export function formattingEdits({ text, statements }: Program): Edit[] | undefined {
   if (text.length > SOURCE_LIMITS.fileSize) return [];
   const lexemes = lexemesOf(text);
   const edits = new Layout(text, lexemes, statements).edits();
@@ -20,7 +22,7 @@ export function formattingEdits({ text, statements }: Program): Edit[] {
   const isSame =
     pairwise(lexemes, lexemesOf(result), (a, b) => a.text === b.text) &&
     pairwise(statements, readStatements(result, statements), readsAlike);
-  return isSame ? edits : [];
+  return isSame ? edits : undefined;
 }
 
 function pairwise<T>(these: readonly T[], those: readonly T[], agree: (a: T, b: T) => boolean): boolean {

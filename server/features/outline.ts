@@ -1,8 +1,7 @@
 import { type DocumentSymbol, type FoldingRange, FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
-import { oneLine } from '../checks/expectation.js';
 import type { OpenFile } from '../lsp/open-file.js';
 import type { Statement } from '../program.js';
-import { type AlgebraSyntax, type Item, type Name, shifted, type Span, textAt } from '../syntax/tree.js';
+import { type AlgebraSyntax, type Item, type Name, oneLine, shifted, type Span, textAt } from '../syntax/tree.js';
 import { lineStartAt } from './edits.js';
 import { CLOSERS, lexemesOf, OPENERS } from './lexemes.js';
 

@@ -1,13 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import type { RepairsAnswer } from '../../core/evaluation/query.js';
-import { oneLine } from '../checks/expectation.js';
 import { type Fix, Rejection } from '../diagnostics/diagnostic.js';
 import type { Elaboration } from '../elaboration/algebra.js';
 import { identityJob, type Job } from '../jobs.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { single } from '../lsp/ledger.js';
 import { Program, type Statement } from '../program.js';
-import { type AlgebraSyntax, shifted, type Span, textAt } from '../syntax/tree.js';
+import { type AlgebraSyntax, oneLine, shifted, type Span, textAt } from '../syntax/tree.js';
 import { contentKey } from '../terms/content.js';
 import { Pending } from '../terms/definitions.js';
 import type { Member } from '../terms/reader.js';

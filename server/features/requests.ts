@@ -10,7 +10,7 @@ import { textAt } from '../syntax/tree.js';
 import { quickFixes, textEdits } from './actions.js';
 import { addColours, LEGEND } from './colours.js';
 import { completionsAt } from './completion.js';
-import { formattingEdits } from './format.js';
+import { formattingEdits, UNSAFE_LAYOUT } from './format.js';
 import { hoverText } from './hover.js';
 import { foldsIn, outlineOf } from './outline.js';
 import { RenameRefused, renameEdits, renamingAt } from './rename.js';
@@ -175,8 +175,10 @@ export function answerEditing(
     return { data: builder.build().data };
   });
   connection.onDocumentFormatting((params) =>
-    inFile(params, (file) =>
-      formattingEdits(file.program).map(({ span, text }) => ({ range: file.rangeOf(span), newText: text })),
-    ),
+    inFile(params, (file) => {
+      const edits = formattingEdits(file.program);
+      if (edits) return edits.map(({ span, text }) => ({ range: file.rangeOf(span), newText: text }));
+      throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, `The file is left as it is: ${UNSAFE_LAYOUT}.`);
+    }),
   );
 }

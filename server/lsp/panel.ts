@@ -1,6 +1,5 @@
 import type { Definition } from '../../core/algebra/definition.js';
 import type { Result } from '../../core/results/result.js';
-import { oneLine } from '../checks/expectation.js';
 import type { Statement } from '../program.js';
 import type { Subject } from '../protocol.js';
 import {
@@ -13,7 +12,7 @@ import {
   type Outcome,
   type PanelView,
 } from '../protocol-views.js';
-import { textAt } from '../syntax/tree.js';
+import { oneLine, textAt } from '../syntax/tree.js';
 import { casesOf, expectationsOf } from './expectations.js';
 import { markOf } from './inline.js';
 import { mapOutcome } from './ledger.js';

@@ -5,6 +5,7 @@ import type { Result } from '../../core/results/result.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { expressionJob, identityJob, type Job } from '../jobs.js';
 import type { Program, Statement } from '../program.js';
+import { tableResult } from '../typed-table.js';
 import { columnExpression } from './columns.js';
 
 export interface Row {
@@ -40,15 +41,9 @@ export function* rowJob(program: Program, statement: Statement, columns: readonl
 
 /** From the text alone, so that a table is shown as it was typed and not case by case. */
 function described(column: string, definition: Definition): Result | undefined {
-  const { identity, parameters } = definition;
   const field = formatGround(definition.ground);
   const conditions = definition.conditions.map(formatCondition);
   if (column === 'field') return { kind: 'text', value: field };
   if (column === 'conditions') return { kind: 'list', items: conditions.map((value) => ({ kind: 'text', value })) };
-  if (column !== 'products' || definition.kind !== 'table') return undefined;
-  const { basis, rows } = definition;
-  const table = rows.map(
-    ([i, j, terms]) => [basis[i], basis[j], Object.fromEntries(terms.map(([k, c]) => [basis[k], c]))] as const,
-  );
-  return { kind: 'algebra', dim: basis.length, basis, table, field, identity, parameters, conditions };
+  return column === 'products' && definition.kind === 'table' ? tableResult(definition) : undefined;
 }

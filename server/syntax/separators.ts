@@ -1,6 +1,7 @@
+import { reject } from '../diagnostics/diagnostic.js';
 import { keyOf, stemOf } from '../names/spelling.js';
 import { ITEM_KEYWORDS } from './split.js';
-import { endsExpression, isName, isNumeral, matchBrackets, type Token } from './tokens.js';
+import { endsExpression, isName, isNumeral, matchBrackets, spanOf, type Token } from './tokens.js';
 
 type TokenTypes = Readonly<Record<string, Token['tokenType']>>;
 
@@ -107,10 +108,18 @@ class Separation {
 
   private beginItem(i: number): void {
     const image = this.image(i);
+    if (image === '[' && this.item !== '') this.rejectStrayNumber(i - 1);
     this.insertSeparator(i);
     this.inRelations ||= image === 'relations';
     this.item = image === 'relations' ? '' : ITEM_KEYWORDS.has(image) ? image : 'row';
     [this.inClause, this.hasEquals, this.termStart] = [false, false, i];
+  }
+
+  /** In `= e2 2 [e2, e1] = e3`, the number may end one item or begin the next. */
+  private rejectStrayNumber(i: number): void {
+    const [before, token, bracket] = this.tokens.slice(i - 1, i + 2);
+    if (!isNumeral(token) || !endsExpression(before) || token.startLine !== bracket.startLine) return;
+    reject('syntax/unexpected', spanOf(token), 'Put a comma before or after this number, to show where it belongs.');
   }
 
   private comma(i: number): void {

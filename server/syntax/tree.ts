@@ -199,6 +199,11 @@ export function textAt(text: string, span: Span): string {
   return text.slice(span.start, span.end);
 }
 
+/** The text of an expression on one line, without its comments. */
+export function oneLine(text: string, span: Span): string {
+  return textAt(text, span).replace(/("[^"]*")|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (_, quoted?: string) => quoted ?? ' ');
+}
+
 export function childrenOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case 'numeral':

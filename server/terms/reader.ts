@@ -5,7 +5,7 @@ import type { Operation } from '../../core/operations/operation.js';
 import { arityProblem, findOperation, OPERATIONS, signatureOf } from '../../core/operations/table.js';
 import { reject, Rejection } from '../diagnostics/diagnostic.js';
 import type { Elaboration } from '../elaboration/algebra.js';
-import { scalarText } from '../elaboration/conditions.js';
+import { readScalar } from '../elaboration/conditions.js';
 import { type Declared, Evaluator, rejectComma, rejectSummation } from '../elaboration/evaluator.js';
 import { readField } from '../elaboration/fields.js';
 import { Scalars } from '../elaboration/scalars.js';
@@ -283,7 +283,7 @@ export class TermReader {
       const operand = this.algebra(node, elaboration.definition);
       const names = (family.syntax as AlgebraSyntax).arguments;
       const values = node.entries.flatMap((entry, i) =>
-        args[i] ? [] : [[names[i].stem, scalarText(evaluator, entry)] as const],
+        args[i] ? [] : [[names[i].stem, readScalar(evaluator, entry)] as const],
       );
       return this.piece(node, { kind: 'specialise', operand: operand.term, values }, [operand]);
     }
@@ -299,7 +299,7 @@ export class TermReader {
     this.members.length = membersBefore;
     const evaluator = this.scalarEvaluator(joined([operand.scope, scope]));
     const values = node.values.map(
-      ({ name, value }) => [this.counting.spell(name), scalarText(evaluator, value)] as const,
+      ({ name, value }) => [this.counting.spell(name), readScalar(evaluator, value)] as const,
     );
     node.values.forEach(({ name }, i) => {
       const parameters = operand.scope.definitions.flatMap((definition) => definition.parameters);

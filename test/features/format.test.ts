@@ -21,6 +21,9 @@ import { edited, useEditor } from './editor.js';
 
 const format = (text: string) => applyEdits(text, formattingEdits(new Program(text)));
 
+/** With a space for its tab, the second line would begin a statement. */
+const FRAGILE = 'show  1 +\nShow\tx\n';
+
 const TIDY = `// Every construct, /* and */ "text".
 algebra L over Q(sqrt(2), i) {
   dim 4                 // aligned
@@ -122,6 +125,10 @@ describe('the formatter', () => {
     assert.equal(format(TIDY), TIDY);
   });
 
+  it('says so if the layout would change the reading', async () => {
+    await assert.rejects(open(FRAGILE).ask('formatting', { options: {} }), /left as it is/);
+  });
+
   it('keeps line ends', () => {
     for (const end of ['\r\n', '\r']) assert.equal(format(UNTIDY.replaceAll('\n', end)), TIDY.replaceAll('\n', end));
   });
@@ -203,6 +210,17 @@ describe('leib format', () => {
     assert.deepEqual([statSync(untidy).mode & 0o777, lstatSync(link).isSymbolicLink()], [0o640, true]);
     assert.equal(leib(['format', '--check', untidy]).status, 0);
     assert.ok(readdirSync(folder).every((name) => name.endsWith('.leib')));
+  });
+
+  it('fails, also with --check, if the layout would change the reading', () => {
+    for (const [args, output] of [
+      [['-'], FRAGILE],
+      [['--check', '-'], ''],
+    ]) {
+      const { status, stdout, stderr } = leib(['format', ...args], FRAGILE);
+      assert.deepEqual([status, stdout], [1, output]);
+      assert.match(stderr, /left as it is: .* read differently/);
+    }
   });
 
   it('filters standard input, and reports syntax errors', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { assertChecks, definitionOf, evaluate, summary, tableIn } from '../support/run.js';
-import { rowsOf } from './fixture.js';
+import { assertDiagnostics, rowsOf } from './fixture.js';
 
 const rows = (body: string, header = 'algebra L') => rowsOf(`${header} { ${body} }`);
 
@@ -84,6 +84,22 @@ describe('tables as they are typed', () => {
   it('takes the whole numbers between the ends of a range', () => {
     const { basis } = tableIn('algebra f(n) { basis x_i for i in -n/2..n/2, y_i for i in n/2..n }', 'f(3)');
     assert.deepEqual(basis, ['x_{-1}', 'x_0', 'x_1', 'y_2', 'y_3']);
+  });
+
+  it('keeps a condition on another parameter when a range of parameters is empty', () => {
+    const source = 'algebra f(n) { dim 1; params b, a_k for k in 4..n where b != 0, a_{k} != k }';
+    const subjects = (member: string) => tableIn(source, member).conditions.map(({ left }) => left);
+    assert.deepEqual([subjects('f(3)'), subjects('f(5)')], [['b'], ['b', 'a_4', 'a_5']]);
+  });
+
+  it('takes each member of a set once', () => {
+    assert.deepEqual(rows('dim 3; [e1, e1] = sum(e_k for k in {2, 3, 4/2})'), ['e1 e1: e2 + e3']);
+  });
+
+  it('refuses a number that may belong to either of two items', () => {
+    for (const body of ['[e1,e1] = e2 «2»[e2,e1] = e3', 'params a where a != 1 «2» [e1,e1] = a e3']) {
+      assertDiagnostics(`algebra L { dim 3; ${body} }`, ['syntax/unexpected', 'comma']);
+    }
   });
 
   it('adds over an index', () => {
