@@ -17,6 +17,7 @@ import { radical } from '../structure/radical.js';
 import { Chooser, type Pair } from './choices.js';
 import { isomorphismEquations } from './equations.js';
 import { frameOn } from './frame.js';
+import { LARGEST_SEARCHED_PRIME, searchGenerators } from './generator-search.js';
 import { isConstant } from './invariants.js';
 import { isReductive, matchRootSystems } from './reductive.js';
 import { characteristicFrame } from './refinement.js';
@@ -60,10 +61,15 @@ export class Search<T> {
     const equal = this.byEqualTables(pair);
     if (equal !== undefined) return equal;
     if (!isConstant(this.L) || !isConstant(this.M)) return this.byEquations(pair);
+    const { field, ground } = this.L;
+    const isSearchable =
+      field.characteristic > 0n && field.characteristic <= LARGEST_SEARCHED_PRIME && field.parameters.length === 0;
     let complete: Outcome<Isomorphism> | undefined;
     let best: Outcome<Isomorphism> = NONE;
     for (let round = 0; ; round++) {
       const milliseconds = FIRST_MS * 2 ** round;
+      const tried = isSearchable ? attempt(milliseconds / 2, () => this.byGenerators(pair, round)) : undefined;
+      if (tried !== undefined && (tried.status === 'found' || ground.kind === 'GF')) return tried;
       let hasChoices = false;
       for (const rational of [true, false]) {
         const chooser = new Chooser<T>(rational, seededRandom(round), round === 0);
@@ -78,12 +84,12 @@ export class Search<T> {
         if (outcome?.status === 'found') return outcome;
         hasChoices = outcome === undefined;
       }
-      if (!hasChoices) return this.byEquations(pair);
+      if (!hasChoices && !isSearchable) return this.byEquations(pair);
       // Over a small field each square root that a choice needs is there half the time.
       const lucky =
-        this.L.ground.kind === 'GF' ? attempt(milliseconds, () => this.byRandomChoices(pair, round)) : undefined;
+        ground.kind === 'GF' && hasChoices ? attempt(milliseconds, () => this.byRandomChoices(pair, round)) : undefined;
       if (lucky?.status === 'found') return lucky;
-      complete ??= attempt(milliseconds / 2, () => this.byEquations(pair));
+      complete ??= attempt(hasChoices ? milliseconds / 2 : milliseconds, () => this.byEquations(pair));
       if (complete?.status === 'none') return complete;
       best = better(best, complete ?? NONE);
       // Over Q the equations may be left open, and a lucky choice still settle them.
@@ -103,11 +109,21 @@ export class Search<T> {
   /** Small ones are left to the equations, which find a rational map more often. */
   byRootSystems(): Outcome<Isomorphism> | undefined {
     const { L, M } = this;
-    if (L.field.parameters.length > 0 || L.dim - radical(L).dim < 8 || !isReductive(L)) return undefined;
+    if (
+      L.field.parameters.length > 0 ||
+      L.dim - radical(L).dim < (L.field.characteristic > 0n ? 3 : 8) ||
+      !isReductive(L)
+    )
+      return undefined;
     const map = matchRootSystems(L, M);
     return map
       ? this.exactly({ source: frameOn(L), target: frameOn(M) }, map)
       : this.withSquareRoots()?.byRootSystems();
+  }
+
+  private byGenerators(pair: Pair<T>, round: number): Outcome<Isomorphism> {
+    const map = searchGenerators(pair, seededRandom(round));
+    return map === 'none' ? NONE : this.exactly(pair, map);
   }
 
   /** A large layer may fall into summands only once square roots are brought in, as that of so(3, 1) does. */
