@@ -14,7 +14,8 @@ import { PartialMap } from './partial-map.js';
 
 /** With a larger prime two elements too seldom multiply alike. */
 export const LARGEST_SEARCHED_PRIME = 50n;
-const FIRST_BUDGET = 100;
+const FIRST_BUDGET = 60;
+const GROWTH = 1.2;
 
 /** point + span(directions) */
 interface AffineSpace<T> {
@@ -24,9 +25,9 @@ interface AffineSpace<T> {
 
 /** An isomorphism of frames over a small GF(p), or a proof that there is none. It runs until the time is up. */
 export function searchGenerators<T>(pair: Pair<T>, random: (bound: number) => number): LinearMap<T> | 'none' {
-  // A bad first image can hide a large barren tree, so the search starts afresh, after Luby, Sinclair and Zuckerman.
-  for (let [run, length] = [1, 1]; ; [run, length] = (run & -run) === length ? [run + 1, 1] : [run, 2 * length]) {
-    const search = new GeneratorSearch(pair, random, FIRST_BUDGET * length);
+  // A bad first image can hide a large barren tree, so the search keeps starting afresh.
+  for (let budget = FIRST_BUDGET; ; budget *= GROWTH) {
+    const search = new GeneratorSearch(pair, random, budget);
     const map = search.extend(PartialMap.empty(pair.source.algebra, pair.target.algebra));
     if (map !== undefined) return map;
     if (search.budget > 0) return 'none';

@@ -68,7 +68,8 @@ export class Search<T> {
     let best: Outcome<Isomorphism> = NONE;
     for (let round = 0; ; round++) {
       const milliseconds = FIRST_MS * 2 ** round;
-      const tried = isSearchable ? attempt(milliseconds / 2, () => this.byGenerators(pair, round)) : undefined;
+      const share = round === 0 ? milliseconds / 8 : milliseconds;
+      const tried = isSearchable ? attempt(share, () => this.byGenerators(pair, round)) : undefined;
       if (tried !== undefined && (tried.status === 'found' || ground.kind === 'GF')) return tried;
       let hasChoices = false;
       for (const rational of [true, false]) {

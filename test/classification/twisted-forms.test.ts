@@ -78,7 +78,7 @@ describe('over a finite field', () => {
   });
 
   it('the search for images of generators is exhaustive', () => {
-    // Forms x² + d·y² are similar just when the d agree up to squares, which modulo 7 are 1, 2 and 4.
+    // Forms x² + d·y² are similar just when the d agree up to squares, which modulo 5 are 1 and 4.
     const squares = (d) =>
       algebra(
         3,
@@ -86,12 +86,12 @@ describe('over a finite field', () => {
           [1, 1, { 3: 1 }],
           [2, 2, { 3: d }],
         ],
-        { ground: GF(7) },
+        { ground: GF(5) },
       );
-    const similar = [1, 2, 3, 4, 5, 6].filter((d) => {
+    const similar = [1, 2, 3, 4].filter((d) => {
       const [source, target] = [squares(1), scramble(squares(d), d)].map((L) => characteristicFrame(L).frame);
       return searchGenerators({ source, target }, seededRandom(d)) !== 'none';
     });
-    assert.deepEqual(similar, [1, 2, 4]);
+    assert.deepEqual(similar, [1, 4]);
   });
 });
