@@ -106,6 +106,8 @@ export class Definitions {
     if (!(outcome instanceof Rejection)) return outcome.value;
     const { diagnostic } = outcome;
     if (diagnostic.severity === 'warning') throw new Rejection({ ...diagnostic, span: use });
+    // An error that only computing shows is not among the file's diagnostics, so its cause goes with it.
+    if (this.computed.size > 0) reject('name/has-errors', use, `In ${statement.name}: ${diagnostic.message}`);
     return rejectBroken(statement, use);
   }
 

@@ -269,6 +269,7 @@ export const REFUSED: [text: string, at: string, message: RegExp][] = [
   ['[e1,e1]=e2\n\n[e1,e1]=e2, [e2,e1]=e3', '[e1,e1]=e2,', /given twice/],
   ['[e1,e1]=e2 unless the field is finite', 'unless', /not understood/],
   ['dim L = 2, [e1,e1]=e3', 'e3', /3 basis vectors/],
+  [`[e1,e1]=a${'/b'.repeat(101)} e2`, '/b', /too many factors/],
   ['(0,0,12,15)', '15', /between 1 and 4/],
   ['(0,0,123)', '123', /two indices/],
   ['T := EmptySCTable(3,0); for i in [1,2] do SetEntrySCTable(T,i,1,[1,i+1]); od;', 'for', /Loops/],

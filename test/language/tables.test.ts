@@ -190,6 +190,11 @@ describe('expressions', () => {
       expect [dim(L), dim(L(a = 2) over GF(3))] = [2, 2]`);
   });
 
+  it('gives the cause of an error in a computed argument of a let', () => {
+    const source = 'algebra f(n) { dim n } let M = f(-dim(gl(2)))';
+    assert.match(evaluate(source, 'dim(M)').message, /^In M: .*cannot be negative/);
+  });
+
   it('gives no value for an algebra with errors', () => {
     const source =
       'algebra L { dim 2; [e1, e1] = e2; [e2, e1] = e7 } algebra M { dim 1 } algebra N { dim 1 } algebra N { dim 2 }';

@@ -120,7 +120,7 @@ export class FormulaReader {
   private term(): Formula {
     const { cursor } = this;
     const factors = [this.power()];
-    for (let isClosed = this.closes(factors[0]); ;) {
+    for (let isClosed = this.closes(factors[0]), count = 1; ; count++) {
       const last = factors[factors.length - 1];
       const second = this.isVector(last) ? cursor.attempt(() => this.secondFactor()) : undefined;
       if (second) factors.push(operation('bracket', [factors.pop()!, second]));
@@ -128,7 +128,7 @@ export class FormulaReader {
       else if (cursor.take('·', '*', '×') || (!isClosed && this.startsFactor(last))) factors.push(this.power());
       else return operation('product', factors);
       isClosed ||= this.closes(factors[factors.length - 1]);
-      if (factors.length > 100) unreadable('This term has too many factors.', 'limit/convert');
+      if (count >= 100) unreadable('This term has too many factors.', 'limit/convert');
     }
   }
 
