@@ -10,7 +10,7 @@ export interface Task {
   readonly known?: string;
 }
 
-export function corpusFile(path: string): string {
+function corpusFile(path: string): string {
   return readFileSync(new URL(`../test/corpus/${path}.leib`, import.meta.url), 'utf8');
 }
 
@@ -34,6 +34,12 @@ export const TASKS: readonly Task[] = [
     alpha(name, singular(false)),
   ),
   beta('strict6-mixed'),
+  ...['leib7', 'leib8', 'lie9', 'mixed6', 'mixed8'].map((name) => ({
+    work: `α of ${name}`,
+    source: `${corpusFile('reference/alpha-beta')}\nlet L = ${name}`,
+    expression: 'alpha(L)',
+    peer: singular(false),
+  })),
   ...['F4', 'E6', 'E8', 'strict20', 'upper12'].flatMap((name) => [alpha(name), beta(name)]),
   { work: 'α of upperTriangular(1750)', source: '', expression: 'alpha(upperTriangular(1750))', known: '765626' },
   { work: 'Abelian subalgebras of f(11)', source: FILIFORM, expression: 'abelianSubalgebras(f(11))' },
