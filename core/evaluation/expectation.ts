@@ -39,7 +39,9 @@ export function checkExpectation(query: ExpectQuery): ExpectAnswer {
     }
     const at = space.names.length > 0 ? pinDown(wrong.region) : undefined;
     if (wrong.value.kind === 'error') {
-      const message = at === undefined ? wrong.value.message : `At ${at.conditions.join(', ')}: ${wrong.value.message}`;
+      const text = wrong.value.message;
+      const isEverywhere = leaves.every(({ value }) => value.kind === 'error' && value.message === text);
+      const message = at === undefined || isEverywhere ? text : `At ${at.conditions.join(', ')}: ${text}`;
       return { kind: 'expect', status: 'error', error: { ...wrong.value, message } };
     }
     const results = leaves.map(({ region, value }): Leaf<unknown, Result> => ({
