@@ -1,6 +1,5 @@
 import type { Algebra } from '../algebra/algebra.js';
 import { isPlainlyAlternating } from '../algebra/identity.js';
-import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import type { Subspace } from '../linear/subspace.js';
@@ -84,9 +83,4 @@ export function tailOf<T>(problem: Problem<T>, pivot: number): number[] {
   const tail: number[] = [];
   for (let j = pivot; j < problem.dim; j++) if (problem.blocks[j] === problem.blocks[pivot]) tail.push(j);
   return tail;
-}
-
-/** The positions in the order in which a search decides them. */
-export function lastFirst<T>(problem: Problem<T>): number[] {
-  return range(problem.dim).reverse();
 }

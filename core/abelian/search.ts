@@ -32,6 +32,8 @@ const QUICK_DIMENSION = 16;
 /** Over GF(p), vectors are tried one by one if no block has more lines than this. */
 const MOST_LINES = 100_000;
 const [ALWAYS_RANKED, LARGEST_RANKED] = [8, 300];
+/** Up to this dimension modulo the centre, the cells are tried for a while before any symmetry is sought. */
+const [SMALL_DIMENSION, SMALL_STEPS] = [8, 60_000];
 const UNSPLIT_STEPS = 100_000;
 const EXACT_SYMMETRY_MS = 1500;
 const SYMMETRY_MS = 60_000;
@@ -63,6 +65,7 @@ export class Search<T> {
     const { L, bounds } = this;
     if (L.field.parameters.length > 0) return this.climbWithParameters();
     if (!this.wantsSymmetry) return this.climb();
+    if (this.setup!.problem.dim <= SMALL_DIMENSION && this.climbsWithin(SMALL_STEPS)) return;
     if (L.field.characteristic > 0n) return this.withSymmetry(SYMMETRY_MS, true).climb();
     const start = Date.now();
     const modular = attempt(millisecondsLeft() / 2, () => boundModuloPrime(L, this.setup!, bounds));
@@ -151,10 +154,14 @@ export class Search<T> {
 
   /** A basis that serves all values gives fewer cases. Where it proves too hard, each case gets a basis of its own. */
   private climbWithParameters(): void {
-    if (attemptSteps(UNSPLIT_STEPS, () => (this.climb(), true))) return;
+    if (this.climbsWithin(UNSPLIT_STEPS)) return;
     const frame = frameOfCase(this.L);
     if (frame !== undefined) this.use(symmetricSetup(frame, this.bounds.ideals));
     this.climb();
+  }
+
+  private climbsWithin(steps: number): boolean {
+    return attemptSteps(steps, () => (this.climb(), this.bounds.isSettled)) ?? false;
   }
 
   /** Asks for one dimension more until there is none. */

@@ -39,7 +39,9 @@ describe('α and β that are cut short', () => {
     const source = sourceOf(denseTable(1, 16, 5));
     const { status, stdout } = leib(['eval', '-', '-e', 'alpha(L)', '--json', '--timeout', '1'], source);
     const { kind, lower, upper, witness } = JSON.parse(stdout);
-    assert.deepEqual([status, kind, witness.dim], [3, 'bounds', lower]);
+    // How far the search gets decides whether the witness is a subspace or a family.
+    const [{ dim }] = witness.families ?? [witness];
+    assert.deepEqual([status, kind, dim], [3, 'bounds', lower]);
     assert.ok(lower < upper);
   });
 });
