@@ -47,6 +47,28 @@ describe('editing', () => {
     await code.page.locator('.parameter-hints-widget .parameter.active', { hasText: 'k' }).waitFor();
   });
 
+  it('fills in a snippet', async () => {
+    const { keyboard } = code.page;
+    await code.open('algebra K { dim 1 }\n');
+    await code.lens('✓').waitFor();
+    await keyboard.press('Control+End');
+    await keyboard.type('lie');
+    await keyboard.press('Control+Space');
+    await code.page.locator('.suggest-widget .focused', { hasText: 'by its table' }).waitFor();
+    await keyboard.press('Tab');
+    await code.textMatches(/lie algebra L over C \{\n {2}basis x, y, z\n {2}\[x, y\] = z\n\}/);
+    await code.lens('✓ Lie · nilpotent · dim 3').waitFor();
+  });
+
+  it('goes to a definition, and lists references', async () => {
+    await openAt(FILE, 'show centre', 'L');
+    await code.command('Go to Definition');
+    await code.page.locator('.statusbar', { hasText: 'Ln 1,' }).waitFor();
+    await code.line('[e1, e1]').getByText('e_1', { exact: true }).click();
+    await code.command('Peek References');
+    await code.page.locator('.peekview-title', { hasText: 'References (3)' }).waitFor();
+  });
+
   it('renames e1 and e_1 together', async () => {
     await openAt(FILE, '[e1, e1]', 'e1');
     await code.page.keyboard.press('F2');

@@ -1,4 +1,5 @@
 import { HEISENBERG } from '../lsp/tables.js';
+import { ENDLESS } from '../lsp/tables.js';
 import { code } from './session.js';
 
 describe('the palette', () => {
@@ -14,6 +15,15 @@ describe('the palette', () => {
     await code.command('Leib: Report on File');
     await code.pick('Markdown');
     await code.page.locator('.view-line', { hasText: /\|\s*H\s*\|/ }).waitFor();
+  });
+
+  it('cancels computations', async () => {
+    await code.open(`// top\n\n${ENDLESS}`);
+    const progress = code.toast('Computing alpha(Hard)');
+    await code.click('α/β', progress);
+    await code.command('Leib: Cancel Computations');
+    await progress.waitFor({ state: 'hidden' });
+    await code.lens(/^α\/β$/).waitFor();
   });
 
   it('offers the walkthrough on first use, whose tour works in an untitled buffer', async () => {
