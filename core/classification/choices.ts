@@ -6,7 +6,8 @@ import type { LinearMap } from '../linear/maps.js';
 import { fastRank } from '../linear/modular.js';
 import { combine, fromDense, unitVector, type Vector } from '../linear/vector.js';
 import { type Frame, type Layer, layersOf } from './frame.js';
-import { invariantForm, summandsOf } from './layer-modules.js';
+import { invariantForm, invariantForms, summandsOf } from './layer-modules.js';
+import { smallCommonZero } from './null-vectors.js';
 import { differingStep, refinedBy } from './refinement.js';
 import { matchingVectors } from './similarity.js';
 import { actionOn } from './symmetry.js';
@@ -68,7 +69,8 @@ export class Chooser<T> {
     const actions = [source, target].map((frame) => actionOn(frame, layer));
     // Under a group such as O(2), a line in a plane costs a square root that the equations can often avoid.
     const [x, y] = actions.map((action) => this.inOpenOrbit(field, action, d, d > 2 || !this.rational));
-    if (x === undefined || y === undefined) return d > 2 ? this.bySummands(source.algebra, actions, d) : undefined;
+    if (x === undefined || y === undefined)
+      return d > 2 ? (this.bySummands(source.algebra, actions, d) ?? this.byNullVectors(field, actions, d)) : undefined;
     const byForm = this.rational && d > 2 ? this.byForm(field, actions) : undefined;
     // An irreducible variety has at most one open orbit. Over other fields its points may fall into several.
     const isTransitive = actions.every((action) => action.length === d * d);
@@ -94,6 +96,16 @@ export class Chooser<T> {
       to: theirs.filter((S) => S.length === mine[0].length).map((S) => [S]),
       losesNothing: true,
     };
+  }
+
+  /** A space with one form over a quadratic field, as so(3, 1) is, has two over Q. Its null vectors are one orbit. */
+  private byNullVectors(field: Field<T>, actions: LinearMap<T>[][], d: number): Choice<T> | undefined {
+    if (field.characteristic > 0n || !this.rational || actions.some(({ length }) => length < d)) return undefined;
+    const [x, y] = actions.map((action) => {
+      const forms = invariantForms(field, action);
+      return forms.length === 2 ? smallCommonZero(field, forms) : undefined;
+    });
+    return x && y && { from: [[x]], to: [[[y]]], losesNothing: false };
   }
 
   private byForm(field: Field<T>, actions: LinearMap<T>[][]): Choice<T> | undefined {

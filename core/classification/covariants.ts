@@ -62,7 +62,7 @@ function pencilOf<T>({ source, target }: Pair<T>): { V: Layer; W: Layer } | unde
   const layers = layersOf(source);
   const runs = layers.flatMap((_, k) => layers.slice(k).map((_, m) => layers.slice(k, k + m + 1)));
   const large = runs.filter((run) => run.some(({ length }) => length >= 3)).map((run) => run.flat());
-  for (const V of large.filter(({ length }) => length >= 4 && length <= 8).sort((U, V) => V.length - U.length)) {
+  for (const V of large.filter(({ length }) => length <= 8).sort((U, V) => V.length - U.length)) {
     for (const W of layers.filter((W) => W[0] > V.at(-1)! && W.length <= 2)) {
       const within = products.filter(([i, j]) => Math.min(i, j) >= V[0]);
       const reach = ([i, j]: (typeof products)[number]): number => (Math.max(i, j) > V.at(-1)! ? W.at(-1)! + 1 : W[0]);

@@ -107,6 +107,16 @@ function derivedAction<T>(field: Field<T>, action: readonly LinearMap<T>[]): Lin
   return fastSpan(field, d * d, brackets).basis.map((v) => unflatten(v, d));
 }
 
+/** A basis of the symmetric forms that the derived algebra of the action keeps. */
+export function invariantForms<T>(field: Field<T>, action: readonly LinearMap<T>[]): LinearMap<T>[] {
+  const d = action[0].length;
+  const symmetric = range(d).flatMap((i) => range(i + 1).map((j) => matrixUnit(field, d, i * d + j, j * d + i)));
+  return solutions(field, symmetric, derivedAction(field, action), (X, D) => {
+    const product = compose(field, X, D);
+    return transpose(product).map((v, i) => addVectors(field, v, product[i]));
+  });
+}
+
 /**
  * The non-degenerate quadratic form that the action keeps up to a factor, if there is just one. In odd dimension its
  * determinant is made a square, which fixes the factor up to squares.
@@ -114,11 +124,7 @@ function derivedAction<T>(field: Field<T>, action: readonly LinearMap<T>[]): Lin
 export function invariantForm<T>(field: Field<T>, action: readonly LinearMap<T>[]): LinearMap<T> | undefined {
   const d = action[0].length;
   if (field.characteristic === 2n || 2 * (action.length - 1) > d * (d - 1)) return undefined;
-  const symmetric = range(d).flatMap((i) => range(i + 1).map((j) => matrixUnit(field, d, i * d + j, j * d + i)));
-  const forms = solutions(field, symmetric, derivedAction(field, action), (X, D) => {
-    const product = compose(field, X, D);
-    return transpose(product).map((v, i) => addVectors(field, v, product[i]));
-  });
+  const forms = invariantForms(field, action);
   if (forms.length !== 1) return undefined;
   const squares = sumOfSquares(
     field,

@@ -5,8 +5,8 @@ import { checkpoint } from '../control/clock.js';
 import type { Field } from '../fields/field.js';
 import { isAlgebraicallyClosed } from '../fields/ground.js';
 import { commutator, type LinearMap } from '../linear/maps.js';
-import { fastSpan } from '../linear/modular.js';
-import { dot, fromDense, toDense } from '../linear/vector.js';
+import { fastKernel, fastSpan } from '../linear/modular.js';
+import { dot, fromDense, shift, toDense, type Vector } from '../linear/vector.js';
 import { sumOfSquares, type SymmetricMatrix } from '../polynomials/quadratic-forms.js';
 import { derivations } from '../structure/derivations.js';
 import { killingForm } from '../structure/killing.js';
@@ -16,8 +16,8 @@ import { isometryObstruction } from './isometry.js';
 // Algebras that become isomorphic over a larger field share all dimensions. But an isomorphism is an isometry of
 // their trace forms, and those see whether a torus or a simple factor of the automorphism group is split.
 
-/** The work grows as the fourth power of dim Der. */
-const MOST_DERIVATIONS = 64;
+/** The work grows as the fourth power of the dimension of a space of maps. */
+const MOST_MAPS = 64;
 
 function traceForm<T>(field: Field<T>, maps: readonly LinearMap<T>[]): T[][] {
   const transposed = maps.map((D) => flatten(transpose(D)));
@@ -42,11 +42,30 @@ function* formsOn<T>(field: Field<T>, maps: readonly LinearMap<T>[]): Generator<
   yield traceForm(field, basis);
 }
 
+/** The associative algebra of the maps f for which some g has [fx, y] = [x, gy]. */
+function mapsWithAdjoints<T>(L: Algebra<T>): LinearMap<T>[] {
+  const { field, dim: n } = L;
+  const condition = (place: number, onLeft: boolean): Vector<T> => {
+    // The map takes eⱼ to eᵢ.
+    const [i, j] = [Math.floor(place / n), place % n];
+    const terms = onLeft ? L.rows[i] : L.columns[i];
+    return new Map([...terms].flatMap(([k, v]) => [...shift(v, (onLeft ? j * n + k : k * n + j) * n)]));
+  };
+  const conditions = [true, false].flatMap((onLeft) => range(n * n).map((place) => condition(place, onLeft)));
+  const firsts = fastKernel(field, conditions).basis.map((v) => new Map([...v].filter(([place]) => place < n * n)));
+  return fastSpan(field, n * n, firsts).basis.map((v) => unflatten(v, n));
+}
+
 function* traceForms<T>(L: Algebra<T>): Generator<readonly [name: string, form: SymmetricMatrix<T>]> {
   const { field } = L;
   yield ['the Killing form', killingForm(L).map((row) => toDense(field, row, L.dim))];
+  if (L.dim ** 2 <= MOST_MAPS)
+    yield [
+      'the form tr(fg), on the maps f for which some f* has [fx, y] = [x, f*y],',
+      traceForm(field, mapsWithAdjoints(L)),
+    ];
   const maps = derivations(L);
-  if (maps.length > MOST_DERIVATIONS) return;
+  if (maps.length > MOST_MAPS) return;
   const square = derived(L);
   const top = range(L.dim).filter((i) => !square.pivots.includes(i));
   const onTop = (D: LinearMap<T>): LinearMap<T> =>

@@ -50,6 +50,13 @@ describe('twisted forms', () => {
     assert.match(reason(GF(7)), /tr\(DE\) on \[Der, Der\].* not a square in GF\(7\)/);
   });
 
+  it('of a pencil of conics differ in the field of its three degenerate members', () => {
+    // The trace forms of Q[t]/(t³ − t) and of Q[t]/(t³ + t), with those of multiplying by t.
+    const pencil = (name, sign) => `algebra ${name} over R { dim 5; [e1, e1] = 3 e4, [e2, e2] = ${2 * sign} e4,
+      [e1, e3] = [e3, e1] = ${2 * sign} e4, [e3, e3] = 2 e4, [e1, e2] = [e2, e1] = ${2 * sign} e5, [e2, e3] = [e3, e2] = 2 e5 }\n`;
+    assert.match(isIsomorphic(pencil('L', 1) + pencil('M', -1), 'L', 'M').reason, /tr\(fg\).* signature/);
+  });
+
   it('of sl2 over Q differ where their quaternion algebras ramify', () => {
     // The pure quaternions of (−1, −d), which ramifies at 2 for d = 1, 2 and 5, and at 3 for d = 3.
     const pure = (name, d) =>
@@ -67,7 +74,7 @@ describe('twisted forms', () => {
       ['R', 'GF(3)', 'GF(5)', 'GF(103)', 'GF(101)'].map((field) => over(field, 'directSum(sl(2), sl(2))')),
       [false, false, true, false, true],
     );
-    assert.equal(over('R', 'so(4)'), false);
+    assert.deepEqual([over('R', 'so(4)'), over('R', 'L'), over('Q', 'L')], [false, true, true]);
   });
 });
 
