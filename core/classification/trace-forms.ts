@@ -19,6 +19,8 @@ import { isometryObstruction } from './isometry.js';
 /** The work grows as the fourth power of the dimension of a space of maps. */
 const MOST_MAPS = 64;
 
+type NamedForm<T> = readonly [name: string, form: SymmetricMatrix<T>];
+
 function traceForm<T>(field: Field<T>, maps: readonly LinearMap<T>[]): T[][] {
   const transposed = maps.map((D) => flatten(transpose(D)));
   return maps.map(flatten).map((D) => {
@@ -56,14 +58,19 @@ function mapsWithAdjoints<T>(L: Algebra<T>): LinearMap<T>[] {
   return fastSpan(field, n * n, firsts).basis.map((v) => unflatten(v, n));
 }
 
-function* traceForms<T>(L: Algebra<T>): Generator<readonly [name: string, form: SymmetricMatrix<T>]> {
+function* traceForms<T>(L: Algebra<T>): Generator<NamedForm<T>> {
   const { field } = L;
   yield ['the Killing form', killingForm(L).map((row) => toDense(field, row, L.dim))];
+  yield* derivationForms(L);
   if (L.dim ** 2 <= MOST_MAPS)
     yield [
       'the form tr(fg), on the maps f for which some f* has [fx, y] = [x, f*y],',
       traceForm(field, mapsWithAdjoints(L)),
     ];
+}
+
+function* derivationForms<T>(L: Algebra<T>): Generator<NamedForm<T>> {
+  const { field } = L;
   const maps = derivations(L);
   if (maps.length > MOST_MAPS) return;
   const square = derived(L);
