@@ -1,10 +1,12 @@
 import { Algebra } from '../algebra/algebra.js';
 import { isLeibniz } from '../algebra/identity.js';
 import { plainMap } from '../algebra/plain.js';
+import { attemptSteps } from '../control/clock.js';
 import { Undecided } from '../control/errors.js';
 import { formatGround } from '../fields/ground.js';
 import { identityMap } from '../linear/maps.js';
 import { firstDifference, isConstant } from './invariants.js';
+import { BY_CARTAN, isDeterminedBySignature } from './real-forms.js';
 import { characteristicFrame, differingStep } from './refinement.js';
 import { basisNote, type Isomorphism } from './solution.js';
 import { haveEqualTables, Search } from './search.js';
@@ -16,6 +18,9 @@ export type Verdict =
 
 export const MULTIPLIED_OUT = 'The map was multiplied out.';
 
+/** The work for a map that the verdict does not need. */
+const MAP_STEPS = 50_000;
+
 /** The same table under the identity of this side, if it satisfies that. */
 export function onSide<T>(L: Algebra<T>, side: Algebra<T>['side']): Algebra<T> | undefined {
   if (L.side === side) return L;
@@ -23,8 +28,11 @@ export function onSide<T>(L: Algebra<T>, side: Algebra<T>['side']): Algebra<T> |
   return isLeibniz(turned) ? turned : undefined;
 }
 
-/** Compares the products as they are typed, over the algebras' common ground field. Throws `Undecided`. */
-export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>): Verdict {
+/**
+ * Compares the products as they are typed, over the algebras' common ground field. Throws `Undecided`.
+ * @param needsMap Whether to go on looking for a map when a theorem has given the answer.
+ */
+export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>, needsMap = false): Verdict {
   const no = (reason: string): Verdict => ({ isomorphic: false, reason });
   const M = L.dim === other.dim ? onSide(other, L.side) : other;
   if (M === undefined) return no(`the first satisfies the ${L.side} Leibniz identity and the second does not`);
@@ -42,7 +50,11 @@ export function compareAlgebras<T>(L: Algebra<T>, other: Algebra<T>): Verdict {
     if (step !== undefined) return no(step);
     const form = [L, M].every(isConstant) ? differingTraceForm(source.frame.algebra, target.frame.algebra) : undefined;
     if (form !== undefined) return no(form);
-    outcome = search.run({ source: source.frame, target: target.frame });
+    const pair = { source: source.frame, target: target.frame };
+    const isProved = !needsMap && isDeterminedBySignature(L);
+    outcome = isProved ? attemptSteps(MAP_STEPS, () => search.run(pair)) : search.run(pair);
+    if (outcome === undefined || (isProved && outcome.status === 'unknown'))
+      return { isomorphic: true, method: BY_CARTAN };
   }
   switch (outcome.status) {
     case 'found':

@@ -16,7 +16,7 @@ import type { Polynomial } from '../polynomials/ring.js';
 import { radical } from '../structure/radical.js';
 import { Chooser, type Pair } from './choices.js';
 import { isomorphismEquations } from './equations.js';
-import { frameOn } from './frame.js';
+import { frameOn, layersOf } from './frame.js';
 import { LARGEST_SEARCHED_PRIME, searchGenerators } from './generator-search.js';
 import { isConstant } from './invariants.js';
 import { isReductive, matchRootSystems } from './reductive.js';
@@ -64,11 +64,13 @@ export class Search<T> {
     const { field, ground } = this.L;
     const isSearchable =
       field.characteristic > 0n && field.characteristic <= LARGEST_SEARCHED_PRIME && field.parameters.length === 0;
+    const isLarge = layersOf(pair.source).some(({ length }) => length >= 6);
     let complete: Outcome<Isomorphism> | undefined;
     let best: Outcome<Isomorphism> = NONE;
     for (let round = 0; ; round++) {
       const milliseconds = FIRST_MS * 2 ** round;
-      const share = round === 0 ? milliseconds / 8 : milliseconds;
+      // Where the layers are small the equations are most often quicker.
+      const share = isLarge ? 2 * milliseconds : round === 0 ? milliseconds / 8 : milliseconds;
       const tried = isSearchable ? attempt(share, () => this.byGenerators(pair, round)) : undefined;
       if (tried !== undefined && (tried.status === 'found' || ground.kind === 'GF')) return tried;
       let hasChoices = false;
@@ -80,7 +82,7 @@ export class Search<T> {
         if (outcome?.status === 'exists') best = outcome;
         hasChoices ||= chooser.hasChosen || outcome === undefined;
       }
-      if (!hasChoices && pair.source.cuts.some((cut, k, cuts) => cuts[k + 1] - cut >= 6)) {
+      if (!hasChoices && isLarge) {
         const outcome = attempt(2 * milliseconds, () => this.withSquareRoots()?.bySomeChoices(round) ?? NONE);
         if (outcome?.status === 'found') return outcome;
         hasChoices = outcome === undefined;

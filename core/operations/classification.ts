@@ -8,7 +8,7 @@ import { data, type DataValue } from './value.js';
 function compare<T>(args: Arguments<T>, name: string): Verdict {
   const [L, M] = [args.algebra(0), args.algebra(1)];
   checkOneGround('field/mismatch', name, L.ground, M.ground);
-  return compareAlgebras(L, M);
+  return compareAlgebras(L, M, name === 'isomorphism');
 }
 
 function verdictValue(verdict: Verdict): DataValue {

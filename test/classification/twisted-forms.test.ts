@@ -66,6 +66,12 @@ describe('twisted forms', () => {
     assert.match(against(3).reason, /the Killing form has Hasse invariant/);
   });
 
+  it('of a simple algebra over R are determined by their signature', () => {
+    const L = 'so(5) over R';
+    assert.equal(evaluate('', `isIsomorphic(${L}, ${scrambled(L, evaluate('', L).basis, 2)})`).value, true);
+    assert.match(isIsomorphic('', L, 'sp(4) over R').reason, /signature \(0, 10\) and \(6, 4\)/);
+  });
+
   it('of sl2 ⊕ sl2 include so(3, 1), which splits where −1 is a square', () => {
     const source = KINDS['so(3, 1)'];
     const over = (field, other) =>

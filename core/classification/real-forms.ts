@@ -1,0 +1,18 @@
+import type { Algebra } from '../algebra/algebra.js';
+import { centre } from '../algebra/subspaces.js';
+import { semisimpleType } from '../structure/semisimple-type.js';
+import { isReductive } from './reductive.js';
+
+/** The first two real forms of one simple algebra with the same signature are so*(18) and so(12, 6). */
+const FIRST_COINCIDENCE = 153;
+
+export const BY_CARTAN =
+  'Apart from centres of equal dimension, both are real forms of the same simple Lie algebra, and their Killing forms ' +
+  "have the same signature. By Cartan's classification they are isomorphic, though no map was found.";
+
+/** Whether a real algebra is determined by its centre, its type and the signature of its Killing form. */
+export function isDeterminedBySignature<T>(L: Algebra<T>): boolean {
+  if (L.ground.kind !== 'R' || L.field.parameters.length > 0 || !isReductive(L)) return false;
+  const dim = L.dim - centre(L).dim;
+  return dim >= 8 && dim < FIRST_COINCIDENCE && semisimpleType(L).length === 1;
+}
