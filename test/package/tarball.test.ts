@@ -93,3 +93,11 @@ for (const [name, locate] of Object.entries(SOURCES)) {
     });
   });
 }
+
+describe('the command, installed globally from a git URL', () => {
+  it('finds its catalogue', () => {
+    const prefix = path.join(scratch, 'global');
+    run(scratch, 'npm', 'install', '-g', '--install-links', '--prefix', prefix, SOURCES['git URL']());
+    assert.match(run(scratch, path.join(prefix, 'bin/leib'), 'eval', '-e', 'identify(so(3))'), /= sl2 in lie\.leib/);
+  });
+});
