@@ -23,6 +23,12 @@ interface AffineSpace<T> {
   readonly directions: readonly Vector<T>[];
 }
 
+/** A vector whose image depends on an unknown y: the coefficients of the coordinates of y, and then a constant. */
+interface Word<T> {
+  readonly vector: Vector<T>;
+  readonly image: LinearMap<T>;
+}
+
 /** An isomorphism of frames over a small GF(p), or a proof that there is none. It runs until the time is up. */
 export function searchGenerators<T>(pair: Pair<T>, random: (bound: number) => number): LinearMap<T> | 'none' {
   // A bad first image can hide a large barren tree, so the search keeps starting afresh.
@@ -130,9 +136,8 @@ function possibleImages<T>(pair: Pair<T>, φ: PartialMap<T>, x: Vector<T>): Affi
     : (['rightMultiplication', 'leftMultiplication'] as const);
   const actions = φ.generators.flatMap(([s, t]) => sides.map((side) => [L[side](s), M[side](t)]));
   const nothing = range(n).map((): Vector<T> => new Map());
-  // An image is held as the coefficients of the n coordinates of y, and then a constant.
-  const words = φ.pairs.map(([u, v]) => ({ vector: u, image: [...nothing, v] }));
-  const spun = [{ vector: x, image: [...identityMap(field, n), nothing[0]] }];
+  const words: Word<T>[] = φ.pairs.map(([u, v]) => ({ vector: u, image: [...nothing, v] }));
+  const spun: Word<T>[] = [{ vector: x, image: [...identityMap(field, n), nothing[0]] }];
   const span = φ.domain.copy();
   for (const { vector, image } of spun) {
     words.push({ vector, image });
