@@ -3,16 +3,14 @@ import { centre, derived, leftAnnihilator, leibnizKernel, rightAnnihilator } fro
 import { isReal } from '../fields/ground.js';
 import { fastRank } from '../linear/modular.js';
 import type { Subspace } from '../linear/subspace.js';
-import { toDense } from '../linear/vector.js';
 import { parametersIn } from '../polynomials/constants.js';
-import { sumOfSquares } from '../polynomials/quadratic-forms.js';
 import { derivationSpace } from '../structure/derivations.js';
 import { killingForm } from '../structure/killing.js';
 import { nilradical } from '../structure/nilradical.js';
 import { radical } from '../structure/radical.js';
 import { semisimpleType } from '../structure/semisimple-type.js';
 import { derivedSeries, lowerCentralSeries, upperCentralSeries } from '../structure/series.js';
-import { signatureOf } from './isometry.js';
+import { diagonalOf, signatureOf } from './isometry.js';
 
 /** Something that isomorphic algebras share. */
 export interface Invariant {
@@ -26,10 +24,7 @@ export interface Invariant {
 const dimensions = <T>(series: readonly Subspace<T>[]): string => `(${series.map((term) => term.dim).join(', ')})`;
 
 function signature<T>(L: Algebra<T>): string {
-  if (!isReal(L.ground)) return '';
-  const matrix = killingForm(L).map((row) => toDense(L.field, row, L.dim));
-  const weights = sumOfSquares(L.field, matrix).map(({ weight }) => weight);
-  return signatureOf(L.field, weights);
+  return isReal(L.ground) ? signatureOf(L.field, diagonalOf(L.field, killingForm(L))) : '';
 }
 
 function leviType<T>(L: Algebra<T>): string {

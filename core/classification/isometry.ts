@@ -1,9 +1,18 @@
 import { type Field, power } from '../fields/field.js';
 import { formatGround, type Ground, isReal, radicandBasis } from '../fields/ground.js';
 import { rationals as Q } from '../fields/rationals.js';
+import type { LinearMap } from '../linear/maps.js';
+import { toDense } from '../linear/vector.js';
 import { factorsOver } from '../polynomials/ground-factors.js';
+import { sumOfSquares } from '../polynomials/quadratic-forms.js';
 import { isHilbertNegative, isLocalSquare, squareClass } from '../polynomials/rational-quadrics.js';
 import { PolynomialRing } from '../polynomials/ring.js';
+
+/** The non-zero weights of a symmetric form in an orthogonal basis, outside characteristic 2. */
+export function diagonalOf<T>(field: Field<T>, form: LinearMap<T>): T[] {
+  const matrix = form.map((row) => toDense(field, row, form.length));
+  return sumOfSquares(field, matrix).map(({ weight }) => weight);
+}
 
 /** Of a diagonal form over a real field, as "(positive, negative)". */
 export function signatureOf<T>(field: Field<T>, weights: readonly T[]): string {

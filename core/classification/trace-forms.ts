@@ -6,12 +6,11 @@ import type { Field } from '../fields/field.js';
 import { isAlgebraicallyClosed } from '../fields/ground.js';
 import { commutator, type LinearMap } from '../linear/maps.js';
 import { fastKernel, fastSpan } from '../linear/modular.js';
-import { dot, fromDense, shift, toDense, type Vector } from '../linear/vector.js';
-import { sumOfSquares, type SymmetricMatrix } from '../polynomials/quadratic-forms.js';
+import { shift, type Vector } from '../linear/vector.js';
 import { derivations } from '../structure/derivations.js';
 import { killingForm } from '../structure/killing.js';
-import { flatten, transpose, unflatten } from '../structure/matrices.js';
-import { isometryObstruction } from './isometry.js';
+import { flatten, traceForm, unflatten } from '../structure/matrices.js';
+import { diagonalOf, isometryObstruction } from './isometry.js';
 
 // Algebras that become isomorphic over a larger field share all dimensions. But an isomorphism is an isometry of
 // their trace forms, and those see whether a torus or a simple factor of the automorphism group is split.
@@ -19,22 +18,13 @@ import { isometryObstruction } from './isometry.js';
 /** The work grows as the fourth power of the dimension of a space of maps. */
 const MOST_MAPS = 64;
 
-type NamedForm<T> = readonly [name: string, form: SymmetricMatrix<T>];
-
-function traceForm<T>(field: Field<T>, maps: readonly LinearMap<T>[]): T[][] {
-  const transposed = maps.map((D) => flatten(transpose(D)));
-  return maps.map(flatten).map((D) => {
-    checkpoint();
-    return transposed.map((E) => dot(field, D, E));
-  });
-}
+type NamedForm<T> = readonly [name: string, form: LinearMap<T>];
 
 /** The form on a Lie algebra of matrices, and on its derived algebra. Its radical is an ideal, and is passed over. */
-function* formsOn<T>(field: Field<T>, maps: readonly LinearMap<T>[]): Generator<SymmetricMatrix<T>> {
+function* formsOn<T>(field: Field<T>, maps: readonly LinearMap<T>[]): Generator<LinearMap<T>> {
   const form = traceForm(field, maps);
   yield form;
-  const rows = form.map((row) => fromDense(field, row));
-  const rest = fastSpan(field, maps.length, rows).pivots.map((k) => maps[k]);
+  const rest = fastSpan(field, maps.length, form).pivots.map((k) => maps[k]);
   const d = maps[0]?.length ?? 0;
   const brackets = rest.flatMap((D, k) => {
     checkpoint();
@@ -60,7 +50,7 @@ function mapsWithAdjoints<T>(L: Algebra<T>): LinearMap<T>[] {
 
 function* traceForms<T>(L: Algebra<T>): Generator<NamedForm<T>> {
   const { field } = L;
-  yield ['the Killing form', killingForm(L).map((row) => toDense(field, row, L.dim))];
+  yield ['the Killing form', killingForm(L)];
   yield* derivationForms(L);
   if (L.dim ** 2 <= MOST_MAPS)
     yield [
@@ -93,7 +83,7 @@ export function differingTraceForm<T>(L: Algebra<T>, M: Algebra<T>): string | un
   if (isAlgebraicallyClosed(ground) || field.characteristic === 2n) return undefined;
   const theirs = traceForms(M);
   for (const [name, form] of traceForms(L)) {
-    const [first, second] = [form, theirs.next().value[1]].map((B) => sumOfSquares<T>(field, B).map((s) => s.weight));
+    const [first, second] = [form, theirs.next().value[1]].map((B) => diagonalOf<T>(field, B));
     const obstruction = isometryObstruction(field, ground, first, second);
     if (obstruction !== undefined) return `${name} has ${obstruction}`;
   }

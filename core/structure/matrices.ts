@@ -1,11 +1,11 @@
+import { Algebra, type Product, type Setting } from '../algebra/algebra.js';
 import { getOrCreate, range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
-import { Algebra, type Product, type Setting } from '../algebra/algebra.js';
 import type { Field } from '../fields/field.js';
 import { combiner } from '../linear/combiner.js';
 import { invert, type LinearMap, rowsOf } from '../linear/maps.js';
 import { Subspace } from '../linear/subspace.js';
-import { addEntry, type MutableVector, negate, type Vector, ZERO_VECTOR } from '../linear/vector.js';
+import { addEntry, dot, fromDense, type MutableVector, negate, type Vector, ZERO_VECTOR } from '../linear/vector.js';
 
 /** A square matrix as one vector, row by row. */
 export function flatten<T>(f: LinearMap<T>): Vector<T> {
@@ -25,6 +25,20 @@ export function unflatten<T>(v: Vector<T>, size: number): LinearMap<T> {
 export function transpose<T>(f: LinearMap<T>): LinearMap<T> {
   const rows = rowsOf(f);
   return f.map((_, i) => rows.get(i) ?? ZERO_VECTOR);
+}
+
+/** The matrix of dot products, by rows. */
+export function pairings<T>(field: Field<T>, us: readonly Vector<T>[], vs: readonly Vector<T>[]): LinearMap<T> {
+  return us.map((u) => {
+    checkpoint();
+    const products = vs.map((v) => dot(field, u, v));
+    return fromDense(field, products);
+  });
+}
+
+/** The matrix of tr(f g). */
+export function traceForm<T>(field: Field<T>, fs: readonly LinearMap<T>[], gs = fs): LinearMap<T> {
+  return pairings(field, fs.map(flatten), gs.map(transpose).map(flatten));
 }
 
 /** The Lie algebra on independent square matrices whose span is closed under commutators. Closure is not checked. */

@@ -1,27 +1,26 @@
+import type { Algebra } from '../algebra/algebra.js';
 import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import { seededRandom } from '../control/random.js';
-import type { Algebra } from '../algebra/algebra.js';
 import { type Field, fromRational } from '../fields/field.js';
 import { ratio, type Rational } from '../fields/rationals.js';
 import { combiner, multiply } from '../linear/combiner.js';
 import { invert, type LinearMap, rowsOf, solver } from '../linear/maps.js';
+import { fastNullspace, fastSpan } from '../linear/modular.js';
 import {
   addScaled,
   addVectors,
   combine,
-  dot,
   equalVectors,
   fromDense,
   shift,
   unitVector,
   type Vector,
 } from '../linear/vector.js';
-import { fastNullspace, fastSpan } from '../linear/modular.js';
 import { grading } from './grading.js';
 import { killingForm } from './killing.js';
 import { requireCharacteristicZero, semisimpleQuotient } from './levi.js';
-import { flatten, transpose } from './matrices.js';
+import { pairings, traceForm, transpose } from './matrices.js';
 import { dimensionOf, rootCounts, type SimpleType, simpleTypes } from './root-systems.js';
 import { specialisations } from './specialisation.js';
 
@@ -119,20 +118,6 @@ function cartanOf<T>(S: Algebra<T>, x: Vector<T>): Cartan<T> | undefined {
     return undefined;
   const inverseForm = invert(field, pairings(field, multiply(field, killingForm(S), basis), basis));
   return inverseForm && { field, adX, ad, inverseForm };
-}
-
-function pairings<T>(field: Field<T>, us: readonly Vector<T>[], vs: readonly Vector<T>[]): LinearMap<T> {
-  return us.map((u) =>
-    fromDense(
-      field,
-      vs.map((v) => dot(field, u, v)),
-    ),
-  );
-}
-
-/** The matrix of tr(f g). */
-function traceForm<T>(field: Field<T>, fs: readonly LinearMap<T>[], gs: readonly LinearMap<T>[]): LinearMap<T> {
-  return pairings(field, fs.map(flatten), gs.map(transpose).map(flatten));
 }
 
 function sumOf<T>(field: Field<T>, fs: readonly LinearMap<T>[]): LinearMap<T> {
