@@ -5,7 +5,7 @@ import type { LinearMap } from '../linear/maps.js';
 import { toDense } from '../linear/vector.js';
 import { factorsOver } from '../polynomials/ground-factors.js';
 import { sumOfSquares } from '../polynomials/quadratic-forms.js';
-import { isHilbertNegative, isLocalSquare, squareClass } from '../polynomials/rational-quadrics.js';
+import { hasseInvariant, isLocalSquare, squareClass } from '../polynomials/rational-quadrics.js';
 import { PolynomialRing } from '../polynomials/ring.js';
 
 /** The non-zero weights of a symmetric form in an orthogonal basis, outside characteristic 2. */
@@ -58,7 +58,7 @@ function formatUpToSquares<T>(field: Field<T>, c: T): string {
   return (q === undefined ? undefined : squareClass(q)?.free.toString()) ?? field.format(c);
 }
 
-/** The product of the Hilbert symbols (aᵢ, aⱼ) for i < j, at the primes p for which the field lies in Q_p. */
+/** Compared at the primes p for which the field lies in Q_p. */
 function differingHasseInvariant<T>(
   field: Field<T>,
   ground: Ground,
@@ -73,9 +73,7 @@ function differingHasseInvariant<T>(
   const halves = [entries.slice(0, forms[0].length), entries.slice(forms[0].length)];
   for (const p of new Set([2n, ...classes.flatMap((c) => c.primes)])) {
     if (!radicandBasis(ground).every((d) => isLocalSquare(d, p))) continue;
-    const [mine, theirs] = halves.map(
-      (half) => (-1) ** half.flatMap((a, i) => half.slice(0, i).filter((b) => isHilbertNegative(a, b, p))).length,
-    );
+    const [mine, theirs] = halves.map((half) => hasseInvariant(half, p));
     if (mine !== theirs) return `Hasse invariant ${mine} and ${theirs} at the prime ${p}`;
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { embedVector } from '../algebra/extension.js';
 import { range } from '../control/arrays.js';
 import { checkpoint } from '../control/clock.js';
 import { seededRandom } from '../control/random.js';
@@ -49,7 +50,7 @@ export function matchingVectors<T>(
   const lines = found?.map((vectors) => vectors.map((v) => primitive(Q, v)));
   if (lines === undefined || lines.flat().some((v) => [...v.values()].some((q) => abs(numerator(q)) > LARGEST_ENTRY)))
     return undefined;
-  return lines.map((vectors) => vectors.map((v) => new Map(Array.from(v, ([i, q]) => [i, fromRational(field, q)]))));
+  return lines.map((vectors) => vectors.map((v) => embedVector(v, (q) => fromRational(field, q))));
 }
 
 /** Over GF(p) a form in three or more variables has one, with a first coordinate. */

@@ -38,12 +38,18 @@ export function isLocalSquare(d: bigint, p: bigint): boolean {
 }
 
 /** Whether the Hilbert symbol of square-free integers at p is −1. */
-export function isHilbertNegative(a: bigint, b: bigint, p: bigint): boolean {
+function isHilbertNegative(a: bigint, b: bigint, p: bigint): boolean {
   const [u, v] = [a, b].map((n) => (n % p === 0n ? n / p : n));
   const isThree = (n: bigint): boolean => mod(n, 4n) === 3n;
   const isNonResidue = (n: bigint): boolean => (p === 2n ? [3n, 5n].includes(mod(n, 8n)) : !isLocalSquare(n, p));
   const first = p === 2n ? isThree(u) && isThree(v) : u !== a && v !== b && isThree(p);
   return (first !== (u !== a && isNonResidue(v))) !== (v !== b && isNonResidue(u));
+}
+
+/** Of a diagonal form with square-free entries: the product of the Hilbert symbols (aᵢ, aⱼ) at p, for i < j. */
+export function hasseInvariant(entries: readonly bigint[], p: bigint): 1 | -1 {
+  const negatives = entries.flatMap((a, i) => entries.slice(0, i).filter((b) => isHilbertNegative(a, b, p)));
+  return negatives.length % 2 === 0 ? 1 : -1;
 }
 
 /**
@@ -58,10 +64,8 @@ export function hasLocalObstruction(weights: readonly Rational[], radicands: rea
   if (entries.length === 3) entries.push(entries.reduce(multiplyRadicands));
   const discriminant = entries.reduce(multiplyRadicands);
   return [2n, ...classes.flatMap((c) => c.primes)].some((p) => {
-    const negatives = entries.flatMap((a, i) => entries.slice(0, i).filter((b) => isHilbertNegative(a, b, p)));
-    return (
-      [discriminant, ...radicands].every((d) => isLocalSquare(d, p)) && (negatives.length % 2 === 1) !== (p === 2n)
-    );
+    const isSplit = [discriminant, ...radicands].every((d) => isLocalSquare(d, p));
+    return isSplit && hasseInvariant(entries, p) === (p === 2n ? 1 : -1);
   });
 }
 
