@@ -14,8 +14,8 @@ export interface IntegerTable {
   readonly columns: readonly Int32Array[];
 }
 
-/** The least common denominator of a table, if its entries are plainly rational; 1 for residues. */
-export const tableDenominator = perAlgebra(<T>(L: Algebra<T>): bigint | undefined => {
+/** The entries that are not integers, if all are plainly rational. */
+function fractionsIn<T>(L: Algebra<T>): Rational[] | undefined {
   const fractions: Rational[] = [];
   for (const row of L.rows) {
     for (const value of row.values()) {
@@ -26,12 +26,19 @@ export const tableDenominator = perAlgebra(<T>(L: Algebra<T>): bigint | undefine
       }
     }
   }
-  return commonDenominator(fractions);
+  return fractions;
+}
+
+/** The least common denominator of a table, if its entries are plainly rational; 1 for residues. */
+export const tableDenominator = perAlgebra(<T>(L: Algebra<T>): bigint | undefined => {
+  const fractions = fractionsIn(L);
+  return fractions && commonDenominator(fractions);
 });
 
 /** `undefined` if an entry is not rational or does not fit in 31 bits. */
 export const integerTable = perAlgebra(<T>(L: Algebra<T>): IntegerTable | undefined => {
-  const scale = tableDenominator(L);
+  const fractions = fractionsIn(L);
+  const scale = fractions && commonDenominator(fractions, 2n ** 31n);
   if (scale === undefined || scale >= 2n ** 31n) return undefined;
   let height = 0n;
   const rows = L.rows.map((): number[] => []);

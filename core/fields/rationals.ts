@@ -29,9 +29,13 @@ export function ratio(top: bigint, bottom: bigint): Rational {
   return top % bottom === 0n ? top / bottom : narrow(new Fraction(top, bottom));
 }
 
-export function commonDenominator(values: Iterable<Rational>): bigint {
+/** @param limit Once it is reached, the rest of the values are passed over: the caller has no use for the result. */
+export function commonDenominator(values: Iterable<Rational>, limit?: bigint): bigint {
   let common = 1n;
-  for (const q of values) if (typeof q !== 'bigint' && common % q.d !== 0n) common = lcm(common, q.d);
+  for (const q of values) {
+    if (typeof q !== 'bigint' && common % q.d !== 0n) common = lcm(common, q.d);
+    if (limit !== undefined && common >= limit) break;
+  }
   return common;
 }
 
