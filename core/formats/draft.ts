@@ -21,7 +21,13 @@ export interface Place {
 }
 
 export interface Problem {
-  readonly code: 'convert/unreadable' | 'convert/no-table' | 'convert/dimension' | 'convert/skipped' | 'limit/convert';
+  readonly code:
+    | 'convert/unreadable'
+    | 'convert/no-table'
+    | 'convert/dimension'
+    | 'convert/skipped'
+    | 'convert/flattened'
+    | 'limit/convert';
   readonly message: string;
   readonly place: Place;
 }
@@ -57,8 +63,8 @@ export interface Failure {
 
 export interface Reading {
   readonly algebras: readonly (Draft | Failure)[];
-  /** Text around the tables that was passed over. */
-  readonly skipped: readonly Problem[];
+  /** Text that was passed over, or that was read but may mean something else. */
+  readonly warnings: readonly Problem[];
 }
 
 export interface ReadOptions {

@@ -38,7 +38,7 @@ export function readJson(source: string, options: ReadOptions): Reading {
     within({ start: 0, end: source.length }, () => unreadable('This is not valid JSON.'));
   return {
     algebras: pieces.map(({ value, place }) => orFailure(undefined, place, () => draftOf(value, place, options))),
-    skipped: [],
+    warnings: [],
   };
 }
 

@@ -50,7 +50,7 @@ export function readNotation(text: string, from: Source, options: ReadOptions): 
     const found = READERS[from](text, options);
     return found.algebras.length > 0 ? found : unreadable('No table is found in this text.', 'convert/no-table');
   });
-  return isFailure(reading) ? { algebras: [reading], skipped: [] } : reading;
+  return isFailure(reading) ? { algebras: [reading], warnings: [] } : reading;
 }
 
 export interface Named {

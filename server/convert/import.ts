@@ -48,12 +48,12 @@ interface Choice {
 
 /** From another notation to `.leib`. The identity is computed only to settle what the source leaves open. */
 export function* importJob(text: string, from: Source, options: ImportOptions): Job<Import> {
-  const { algebras: drafts, skipped } = readNotation(text, from, options);
+  const { algebras: drafts, warnings } = readNotation(text, from, options);
   const quoted = ({ start, end }: Place): string =>
     `"${text.slice(start, Math.min(end, start + 200))}${end > start + 200 ? '…' : ''}"`;
   const taken = new Set(options.taken?.map(nameKey));
   const given = drafts.map(({ name }) => (name === undefined ? undefined : claimName(name, taken, 'L')));
-  const waiting = [...skipped];
+  const waiting = [...warnings];
   const algebras: Imported[] = [];
   for (const [k, draft] of drafts.entries()) {
     const name = given[k] ?? claimName(drafts.length === 1 ? 'L' : `L${k + 1}`, taken);
@@ -71,7 +71,7 @@ export function* importJob(text: string, from: Source, options: ImportOptions): 
     algebras.push({ ...algebra, notes });
   }
   const all = [
-    ...skipped.map((problem) => diagnosticOf(problem, 'warning')),
+    ...warnings.map((problem) => diagnosticOf(problem, 'warning')),
     ...algebras.flatMap(({ diagnostics }) => diagnostics),
   ];
   // What is wrong before the first algebra is wrong with each.

@@ -134,6 +134,45 @@ describe('reading other notations', () => {
     });
   }
 
+  // What pdftotext gives for each formula.
+  for (const [printed, copied] of [
+    ['1/2', '12 e3'],
+    ['1/10', '110 e3'],
+    ['2^3', '23\ne3'],
+    ['1/2', '1\n2 e3'],
+    ['α/2 and 1/α', 'α2 e3 + α1 e2'],
+    ['1/(2α)', '2α e3'],
+    ['α^-1 + 1', '(α−1 + 1)e3'],
+    ['α + 1/2', '(α + 12 )e3'],
+    ['α ≠ 1/2', 'αe3 , α 6= 12'],
+  ]) {
+    it(`warns that ${JSON.stringify(copied)} may have been ${printed}`, () => {
+      const { text, diagnostics } = convert(`[e1 , e1 ] = ${copied}`);
+      assert.deepEqual(
+        diagnostics.map(({ code, severity }) => [code, severity]),
+        [['convert/flattened', 'warning']],
+      );
+      assert.match(text, /^\/\/ .*Compare with the page/);
+    });
+  }
+
+  it('tells the numbers of a list from a denominator', () => {
+    assert.deepEqual(declared(converted('1) [e1, e1] = αe2, α 6= 1\n2) [e2, e2] = e1')), ['L1', 'L2']);
+    const { text, diagnostics } = convert('1) [e1, e1] = αe2, α 6= 1\n3 .\n2) [e2, e2] = e1');
+    assert.deepEqual(declared(text), ['L2']);
+    assert.match(diagnostics[0].message, /denominator/);
+  });
+
+  it('has no doubt about LaTeX, indices, ranges or a single digit', () => {
+    for (const text of [
+      '[e_1,e_1]=12\\alpha e_3',
+      '[e1, e1] = 2e12 + 10e3 + (α − 1)e4',
+      '[ei, e1] = ei+1, 1 ≤ i ≤ 12',
+      '(0,0,12,13)',
+    ])
+      assert.deepEqual(convert(text).diagnostics, [], text);
+  });
+
   it('quotes what it passes over, as a comment of one line', () => {
     const { text, diagnostics } = convert(
       'Surprisingly\nenough */ we find: $[e_1,e_1]=a e_2+b e_3$, $(a,b)\\neq(0,0)$',

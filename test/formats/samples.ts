@@ -42,6 +42,15 @@ export const SAMPLES: Record<string, Sample> = {
     options: { dim: 4 },
     means: 'algebra L { basis e1,e2,e3,x; [e1,e1]=e2, [e2,e1]=e3, [x,e1]=e1, [e1,x]=-e1, [e2,x]=-2e2, [e3,x]=-3e3 }',
   },
+  'names and braces that a PDF has broken': {
+    text: 'N Fn :\n\n[e1 , e1 ] = e2 ;\nF1\nn :\n\x1a\n[e1, e1] = e3,\n[e2, e1] = e3;\nL2 :\n\uf8f1\n\uf8f2\n\uf8f3\n[e1, e1] = αe2, α \u0338= 1\n\f',
+    means: `algebra NFn { dim 2; [e1,e1]=e2 } algebra F1n { dim 3; [e1,e1]=e3, [e2,e1]=e3 }
+      algebra L2 { dim 2; params α where α != 1; [e1,e1]=α e2 }`,
+  },
+  'fractions that a PDF gives on two lines': {
+    text: '[e1, e1] = e3 + 1\n2 e4, [e1, e2] = −3\n4 e3, [e2, e1] =\n5\n12\n(e3 − e4), [e2, e2] = −\n1\n3\ne4',
+    means: 'algebra L { dim 4; [e1,e1]=e3+e4/2, [e1,e2]=-3/4 e3, [e2,e1]=5/12 e3-5/12 e4, [e2,e2]=-e4/3 }',
+  },
   'mathematical italics and subscripts': {
     text: '𝐿1 : [𝑒₁, 𝑒₁] = 𝑒₂, [𝑒₂, 𝑒₁] = 𝛼²𝑒₃, 𝛼 ∈ ℂ',
     means: 'algebra L1 { dim 3; params α; [e1,e1]=e2, [e2,e1]=α^2 e3 }',
@@ -263,7 +272,16 @@ export const REFUSED: [text: string, at: string, message: RegExp][] = [
   [tex`e_1\cdot e_1=e_2, e_1\circ e_2=e_3`, tex`\circ`, /one product/],
   ['[e1,e2] = cos θ e1', 'cos', /Cannot read/],
   ['[e1,e2] = α2e3, [e2,e1] = αe3', 'α2', /index or an exponent/],
-  ['[e2, e2] = 1\n2 e4', '2 e4', /./],
+  ['[e2, e2] = 1\n2α e4', '2α', /fraction bar/],
+  ['[e2, e2] = √\n3\n2 e4', '2 e4', /fraction bar/],
+  ['[e2, e2] = (α + 1\n2 )e4', '2 )', /fraction bar/],
+  ['[e2, e2] = α + 1\n2 e4', 'α', /vector/],
+  ['[e1, e2] =\n1 + α\n1 − α\ne4, [e2, e2] = e3', '1 − α', /outside any equation.*fraction bar/],
+  ['[e1 , e2 ] =\n\n1\ne3 ,\n2\n\n[e2 , e2 ] = e3', '2\n\n', /fraction bar/],
+  ['[e1, e1] = αe2, α 6= 1\n2.', '2.', /denominator/],
+  ['[e1, e1] = αe2 (α 6= 1\n2 )', '2 )', /denominator/],
+  ['[e1, e1] = e3\n2 .', '2 .', /denominator/],
+  ['[ei, e1] = ei+1, 1 ≤ i ≤ n−1\n2 .', '2 .', /denominator/],
   ['[e1,e2] = 1,5 e3', '5 e3', /./],
   ['[e1,e1]=e2. [e2,e1]=e3', '[e2,e1]', /another algebra/],
   ['[e1,e1]=e2\n\n[e1,e1]=e2, [e2,e1]=e3', '[e1,e1]=e2,', /given twice/],

@@ -86,8 +86,14 @@ function withLabelsSettled(statements: readonly Statement[]): Statement[] {
   const labels = statements.filter(({ kind }) => kind === 'label').length;
   return statements.flatMap((statement, i): Statement[] => {
     if (statement.kind !== 'label') return [statement];
+    const isItem = isList && firstHeading?.kind === 'label' && i <= lastTable;
+    const followsFormula = /^(row|conditions)$/.test(statements[i - 1]?.kind ?? '');
+    if (statement.mayBeDenominator && followsFormula && (!isItem || statements[i + 1].kind === 'label'))
+      return [
+        unread(statement.place, 'This may be a denominator or a label. Write the fraction with /, or remove it.'),
+      ];
     if (i > lastTable) return [];
-    if (isList && firstHeading?.kind === 'label') return [{ kind: 'heading', place: statement.place }];
+    if (isItem) return [{ kind: 'heading', place: statement.place }];
     const isBeforeName = statements[i + 1]?.kind === 'heading';
     return labels === 1 || isBeforeName
       ? []

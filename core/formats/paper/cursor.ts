@@ -11,11 +11,14 @@ const ADVICE: Readonly<Record<string, string>> = {
 /** A position in a list of tokens. */
 export class Cursor {
   at = 0;
+  /** With no subscript at all, the text may be from a PDF, which sets everything on the line. */
+  readonly isFlat: boolean;
   private depth = 0;
   private steps = 0;
   private readonly last: Token;
 
   constructor(readonly tokens: Token[]) {
+    this.isFlat = !tokens.some(({ text }) => text === '_' || text === '\\frac');
     const end = tokens.at(-1)?.end ?? 0;
     this.last = { kind: 'symbol', text: '', gap: GAP.wide, start: end, end };
   }

@@ -25,6 +25,8 @@ export class FormulaReader {
   readonly names: NameReader;
   /** The kinds of name that stand in a bracket or a product. */
   readonly vectors = new Set<string>();
+  /** The fractions that were read from two lines. */
+  readonly stacked = new WeakSet<Formula>();
   /** How the products of the current row are written. */
   sign = '';
 
@@ -119,7 +121,7 @@ export class FormulaReader {
 
   private term(): Formula {
     const { cursor } = this;
-    const factors = [this.power()];
+    const factors = [cursor.attempt(() => this.stackedFraction()) ?? this.power()];
     for (let isClosed = this.closes(factors[0]), count = 1; ; count++) {
       const last = factors[factors.length - 1];
       const second = this.isVector(last) ? cursor.attempt(() => this.secondFactor()) : undefined;
@@ -130,6 +132,20 @@ export class FormulaReader {
       isClosed ||= this.closes(factors[factors.length - 1]);
       if (count >= 100) unreadable('This term has too many factors.', 'limit/convert');
     }
+  }
+
+  /** A PDF gives ½ e₃ as `1`, a line break and `2 e3`. Before anything but a vector, the bar's end is not known. */
+  private stackedFraction(): Formula | undefined {
+    const { cursor } = this;
+    const texts = [cursor.peek(), cursor.peek(1)].filter(({ kind }) => kind === 'number').map(({ text }) => text);
+    const isStacked = texts.length === 2 && texts.every((text) => /^[1-9]\d*$/.test(text));
+    if (!cursor.isFlat || !isStacked || cursor.peek(1).gap !== GAP.line) return undefined;
+    const fraction = operation('quotient', [this.atom(), this.atom()]);
+    if (!cursor.foresees(() => !cursor.sees('[') && this.hasVector(this.power()) && cursor.peek().text !== '='))
+      return undefined;
+    if (!this.leadsToVector()) return undefined;
+    this.stacked.add(fraction);
+    return fraction;
   }
 
   private closes(factor: Formula): boolean {

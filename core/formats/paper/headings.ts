@@ -16,6 +16,8 @@ export interface Heading {
 /** A `label` such as (2) may number an item or an equation, and (2.1) only an equation. */
 export interface Label {
   readonly kind: 'label' | 'equation-number';
+  /** A PDF gives "α ≠ ½." with `2.` on a line of its own. */
+  readonly mayBeDenominator?: boolean;
 }
 
 const RELATION = /[=<>∈∉]/;
@@ -61,9 +63,16 @@ export function readAlgebraName(cursor: Cursor): string {
       name += cursor.next().text;
     else if (isTight() && cursor.sees(',') && cursor.peek(1).kind === 'number' && cursor.peek(1).gap === GAP.none)
       name += cursor.next().text;
+    else if (cursor.isFlat && /^[A-Z]/.test(name) && endsName(cursor)) name += cursor.next().text;
     else break;
   }
   return name.replace(/^(\p{L}+)_(?=\d)/u, '$1').replaceAll('-', 'm');
+}
+
+/** A PDF breaks a name where its font or its height changes: `N Fn :`, or `F1`, a line break and `n :`. */
+function endsName(cursor: Cursor): boolean {
+  const ahead = [0, 1, 2, 3].map((i) => cursor.peek(i).text).join('');
+  return cursor.peek().gap < GAP.wide && /^[A-Z]?[a-z\d]{1,2}:/.test(ahead);
 }
 
 /** `\item`, or `(2)`, `2)` or `2.` at the start of a line. */
@@ -79,6 +88,7 @@ export function readLabel(cursor: Cursor): Heading | Label | undefined {
     const isNumber = cursor.take('(') && cursor.next().kind === 'number' && cursor.take(')');
     return isNumber && cursor.peek().gap >= GAP.line ? { kind: 'label' } : undefined;
   }
+  const mayEndFormula = cursor.isFlat && cursor.at > 0 && !/^[,;.:]$/.test(cursor.peek(-1).text);
   const isOpen = cursor.take('(');
   let text = cursor.next().text;
   while (/^[ivx]{2,4}$/.test(text + cursor.peek().text) && cursor.peek().gap === GAP.none) text += cursor.next().text;
@@ -86,5 +96,6 @@ export function readLabel(cursor: Cursor): Heading | Label | undefined {
   if (/^\d{1,3}\.\d{1,3}$/.test(text)) return isOpen && isClosed ? { kind: 'equation-number' } : undefined;
   const isNumber = /^\d{1,3}$/.test(text);
   const isLabel = isClosed ? isNumber || /^([a-h]|[ivx]{1,4})$/.test(text) : isNumber && !isOpen && cursor.take('.');
-  return isLabel && (cursor.done || cursor.peek().gap > GAP.none) ? { kind: 'label' } : undefined;
+  if (!isLabel || (!cursor.done && cursor.peek().gap === GAP.none)) return undefined;
+  return { kind: 'label', mayBeDenominator: mayEndFormula && !isOpen };
 }

@@ -9,6 +9,8 @@ import {
   type ReadOptions,
 } from '../draft.js';
 import { type Block, blocksOf } from './blocks.js';
+import { Cursor } from './cursor.js';
+import { flattenedScalars } from './flattened.js';
 import { GRID_CONVENTION, tokensWithGrids } from './grid.js';
 import { repeatedProducts } from './repeats.js';
 import { SIGN_CONVENTION } from './salamon.js';
@@ -23,7 +25,8 @@ const PASSED_OVER: Partial<Record<Statement['kind'], string>> = {
 /** Tables as papers print them: LaTeX, text copied from a PDF, and Salamon's notation. */
 export function readPaper(source: string, options: ReadOptions): Reading {
   const { tokens, hasGrid } = tokensWithGrids(source);
-  const reader = new StatementReader(tokens);
+  const cursor = new Cursor(tokens);
+  const reader = new StatementReader(cursor);
   const statements = reader.read();
   const { blocks, skipped } = blocksOf(statements, source);
   const warnings = statements.flatMap(({ kind, place }): Problem[] => {
@@ -35,13 +38,16 @@ export function readPaper(source: string, options: ReadOptions): Reading {
     const problems = block.statements.filter((statement) => statement.kind === 'unread');
     if (problems.length > 0) return { name: block.name, problems };
     if (hasGrid) block.notes.push(GRID_CONVENTION);
+    const flattened = cursor.isFlat ? flattenedScalars(block.statements, reader.formulas) : [];
     block.statements = block.statements.flatMap((statement) => withFormsAsRows(statement, block));
     return orFailure(block.name, block.place, () => {
       warnings.push(...repeatedProducts(block, source).slice(0, READING_LIMITS.problems));
-      return new TableDrafter(block, reader.formulas.names.doubtful, budget).draft(options);
+      const draft = new TableDrafter(block, reader.formulas.names.doubtful, budget).draft(options);
+      warnings.push(...flattened.slice(0, READING_LIMITS.problems));
+      return draft;
     });
   });
-  return { algebras, skipped: [...skipped, ...warnings].sort((a, b) => a.place.start - b.place.start) };
+  return { algebras, warnings: [...skipped, ...warnings].sort((a, b) => a.place.start - b.place.start) };
 }
 
 function withFormsAsRows(statement: Statement, { notes }: Block): Statement[] {

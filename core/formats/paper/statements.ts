@@ -1,7 +1,7 @@
 import { between, type Place, type Problem, READING_LIMITS, Unreadable, unreadable } from '../draft.js';
 import { type Formula, hasBracket, integer, isZero, named, operation, type Name } from '../formula.js';
 import { type Condition, ConditionReader } from './conditions.js';
-import { Cursor } from './cursor.js';
+import type { Cursor } from './cursor.js';
 import { FormulaReader } from './formulas.js';
 import { type Heading, type Label, readAlgebraName, readHeading, readLabel } from './headings.js';
 import { type Facts, isProperName, readProse } from './prose.js';
@@ -27,17 +27,16 @@ type Content =
 export type Statement = Content & { readonly place: Place };
 
 const PUNCTUATION = [',', ';', '.', ':', '{', '}', '\\{', '\\}', ')', '⟩'];
+const FLAT_ADVICE = 'If a PDF has lost a fraction bar or an exponent here, write it with / or ^.';
 
 /** Cuts a text into headings, rows, conditions and prose. */
 export class StatementReader {
   readonly formulas: FormulaReader;
-  private readonly cursor: Cursor;
   private readonly conditions: ConditionReader;
 
   private failures = 0;
 
-  constructor(tokens: Token[]) {
-    this.cursor = new Cursor(tokens);
+  constructor(private readonly cursor: Cursor) {
     this.formulas = new FormulaReader(this.cursor);
     this.conditions = new ConditionReader(this.cursor, this.formulas);
   }
@@ -79,9 +78,12 @@ export class StatementReader {
     if (isLast) cursor.at = cursor.tokens.length;
     const place = between(cursor.tokens[start], cursor.peek(-1));
     const tooMany = 'Too much of this text cannot be read, so the rest is left.';
-    return isLast
-      ? { kind: 'unread', code: 'limit/convert', message: tooMany, place }
-      : { kind: 'unread', code, message, place, mayBeRow: this.mayBeRow(cursor.tokens.slice(start, cursor.at)) };
+    if (isLast) return { kind: 'unread', code: 'limit/convert', message: tooMany, place };
+    const tokens = cursor.tokens.slice(start, cursor.at);
+    const mayBeFraction = cursor.isFlat && /^(Cannot read `|The text ends|This stands)/.test(message);
+    const advised =
+      mayBeFraction && tokens.some(({ kind }) => kind === 'number') ? `${message} ${FLAT_ADVICE}` : message;
+    return { kind: 'unread', code, message: advised, place, mayBeRow: this.mayBeRow(tokens) };
   }
 
   /** Whether a vector stands in a bracket, or before an equals sign. */
@@ -129,7 +131,8 @@ export class StatementReader {
   private formula(isProviso: boolean): Content {
     const { cursor, formulas } = this;
     const sides = [formulas.sum()];
-
+    const isAlone = cursor.done || cursor.sees(',', ';', '.') || (cursor.sees('[') && cursor.peek().gap >= GAP.line);
+    if (isAlone && formulas.hasVector(sides[0])) unreadable('This stands outside any equation.');
     if (!hasBracket(sides[0]) && !formulas.hasVector(sides[0])) {
       return { kind: 'conditions', conditions: this.conditions.read(sides[0]), isProviso };
     }

@@ -58,7 +58,9 @@ const SYMBOLS = new Map(
 
 const WIDE = words(
   '\\\\ & $ \\[ \\] \\( \\) \\quad \\qquad \\eqno \\cr \\newline \\par \\hfill \\hline \\toprule \\midrule \\bottomrule ' +
-    '\\tabularnewline \\smallskip \\medskip \\bigskip \\forall ∀ \\bullet • ⎧ ⎨ ⎩ ⎪',
+    '\\tabularnewline \\smallskip \\medskip \\bigskip \\forall ∀ \\bullet • ⎧ ⎨ ⎩ ⎪ ' +
+    // The large left braces of TeX's fonts, as a PDF gives them.
+    '\x08 \x1a \uf8f1 \uf8f2 \uf8f3 \uf8f4',
 );
 const SPACES = words('~ \\, \\; \\: \\> \\enspace \\thinspace \\enskip \\space \\allowbreak \\linebreak');
 const IGNORED =

@@ -110,7 +110,7 @@ export function readGap(source: string, options: ReadOptions): Reading {
     false,
     run,
   );
-  if (problems.length > 0) return { algebras: [{ problems }], skipped };
+  if (problems.length > 0) return { algebras: [{ problems }], warnings: skipped };
   for (const table of all.filter(({ isUsed }) => !isUsed)) {
     const { command: place, dim } = table;
     const zero = scope.resolve(place.value.parts[2]);
@@ -122,7 +122,7 @@ export function readGap(source: string, options: ReadOptions): Reading {
       field ? draft : { ...draft, notes: [...draft.notes, 'The field is not named, and is taken to be C.'] },
     );
   }
-  return { algebras, skipped };
+  return { algebras, warnings: skipped };
 }
 
 function mentions(node: Node, tables: ReadonlyMap<string, unknown>): boolean {

@@ -87,7 +87,7 @@ export function readSage(source: string, options: ReadOptions): Reading {
   }
 
   const problems = runScript(source, true, run, rewrite);
-  return { algebras: problems.length > 0 ? [{ problems }] : algebras, skipped };
+  return { algebras: problems.length > 0 ? [{ problems }] : algebras, warnings: skipped };
 }
 
 /** Our own comprehension, and `a, b = var(…)`, as calls that the parser reads. */
