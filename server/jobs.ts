@@ -175,3 +175,9 @@ function refusal({ code, message }: ErrorResult, span: Span): Diagnostic {
 export function isDecided(answer: Answer): boolean {
   return answer.kind === 'value' ? statusOf(answer.result) !== 'undecided' : answer.status !== 'undecided';
 }
+
+/** Whether more time or memory might give another answer. */
+export function isCutShort(answer: Answer): boolean {
+  const result = answer.kind === 'value' ? answer.result : answer.status === 'error' ? answer.error : undefined;
+  return !isDecided(answer) || (result?.kind === 'error' && result.code === 'limit/memory');
+}

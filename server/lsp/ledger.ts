@@ -1,5 +1,5 @@
 import type { Query } from '../../core/evaluation/query.js';
-import { isDecided, type Job, type Timed } from '../jobs.js';
+import { isCutShort, isDecided, type Job, type Timed } from '../jobs.js';
 import type { Outcome } from '../protocol-views.js';
 import { contentKey } from '../terms/content.js';
 import type { Pool, RunOptions } from '../workers/pool.js';
@@ -92,10 +92,10 @@ export class Ledger {
     return value;
   }
 
-  /** For when the time limit has changed. */
-  forgetUndecided(): void {
+  /** For when the limits have changed. */
+  forgetCutShort(): void {
     for (const [key, { outcome }] of this.slots) {
-      if (outcome.state === 'done' && !isDecided(outcome.value.answer)) this.slots.delete(key);
+      if (outcome.state === 'done' && isCutShort(outcome.value.answer)) this.slots.delete(key);
     }
   }
 

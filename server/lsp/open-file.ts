@@ -175,7 +175,7 @@ export class OpenFile {
   }
 
   settingsChanged(): void {
-    this.ledger.forgetUndecided();
+    this.ledger.forgetCutShort();
     this.onChange();
   }
 }

@@ -45,7 +45,10 @@ export class Workspace {
   configure(given: unknown): void {
     this.settings = readSettings(given);
     // One processor is left to the editor, but a long computation never holds up a second.
-    this.pool.resize(this.settings.workers || Math.max(2, availableParallelism() - 1));
+    this.pool.resize(
+      this.settings.workers || Math.max(2, availableParallelism() - 1),
+      this.settings.memory || undefined,
+    );
     for (const file of this.all) file.settingsChanged();
   }
 

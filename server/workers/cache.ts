@@ -35,6 +35,10 @@ export class AnswerCache {
     }
   }
 
+  forgetProvisional(): void {
+    for (const [key, entry] of this.entries) if (entry.provisionalAtMs !== undefined) this.forget(key);
+  }
+
   private forget(key: string): void {
     const entry = this.entries.get(key);
     if (entry && this.entries.delete(key)) this.weight -= entry.weight + OVERHEAD;

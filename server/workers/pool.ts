@@ -9,6 +9,8 @@ import { lostOutcome, type Outcome, Thread } from './thread.js';
 
 export const DEFAULT_TIME_LIMIT_MS = 60_000;
 
+const DEFAULT_MEMORY_MB = Math.min(4096, Math.floor(totalmem() / 2 ** 21));
+
 const CACHE_CHARACTERS = 30_000_000;
 
 /** Work that an edit has cancelled may go on this long: it often ends or is wanted again, and a new thread is slow. */
@@ -53,6 +55,7 @@ interface Task {
 /** Runs jobs on worker threads, which start when they are needed, and remembers the answers by content. */
 export class Pool {
   private size: number;
+  private memoryMb: number;
   private threads: Thread[] = [];
   private readonly cache = new AnswerCache(CACHE_CHARACTERS);
   private readonly tasks = new Map<string, Task>();
@@ -63,6 +66,7 @@ export class Pool {
 
   constructor(private readonly options: PoolOptions) {
     this.size = options.size ?? availableParallelism();
+    this.memoryMb = options.memoryMb ?? DEFAULT_MEMORY_MB;
   }
 
   /** Rejects only when it is cancelled. A thread that dies gives an error as its result. */
@@ -93,8 +97,10 @@ export class Pool {
     if (this.threads.length === 0) this.spawn();
   }
 
-  resize(size: number): void {
-    this.size = size;
+  /** What is running keeps the memory that it began with. */
+  resize(size: number, memoryMb = DEFAULT_MEMORY_MB): void {
+    if (memoryMb !== this.memoryMb) this.cache.forgetProvisional();
+    [this.size, this.memoryMb] = [size, memoryMb];
     this.schedule();
   }
 
@@ -188,6 +194,7 @@ export class Pool {
   }
 
   private schedule(): void {
+    for (const thread of this.threads) if (thread.state !== 'busy' && thread.memoryMb !== this.memoryMb) thread.stop();
     this.threads = this.threads.filter(({ state }) => state !== 'gone');
     const idle = this.threads.filter(({ state }) => state === 'idle');
     for (let next = this.nextTask(); next; next = this.nextTask()) {
@@ -207,12 +214,11 @@ export class Pool {
   }
 
   private spawn(): void {
-    const memoryMb = this.options.memoryMb ?? Math.min(4096, Math.floor(totalmem() / 2 ** 21));
     const onChange = (startFailure?: ErrorResult): void => {
       const task = startFailure && this.nextTask();
       if (task) this.finish(task, lostOutcome(task.request, startFailure));
       else this.schedule();
     };
-    this.threads.push(new Thread(this.options.workerFile, memoryMb, onChange));
+    this.threads.push(new Thread(this.options.workerFile, this.memoryMb, onChange));
   }
 }

@@ -41,7 +41,7 @@ export class Thread {
   /** @param onChange Called when it is ready, and when it dies; with the reason if it never was ready. */
   constructor(
     file: string,
-    private readonly memoryMb: number,
+    readonly memoryMb: number,
     private readonly onChange: (startFailure?: ErrorResult) => void,
   ) {
     // What a library prints in a worker must not reach a language server's standard output.

@@ -35,6 +35,20 @@ describe('the extension under strain', () => {
     await code.inlineBecomes('show 4999 + 1', '= 5000');
   });
 
+  it('loses one result when a computation runs out of memory', async () => {
+    await code.configure({ 'leib.memory': 40 });
+    try {
+      await code.open(`${FILE}show dim(derivations(abelian(40)))\nshow dim(gl(3))\n`);
+      await code.inlineBecomes('show dim(derivations', '✗');
+      await code.squiggles.first().waitFor();
+      await code.inlineBecomes('show dim(gl(3))', '= 9');
+      await code.inlineBecomes('show dim(centre(H))', '= 1');
+    } finally {
+      await code.configure({});
+    }
+    await code.inlineBecomes('show dim(derivations', '= 1600');
+  });
+
   it('comes back after its server dies', async () => {
     await code.open(FILE);
     await code.inlineBecomes('show dim(centre(H))', '= 1');

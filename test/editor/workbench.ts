@@ -193,6 +193,19 @@ export class Workbench {
     await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
   }
 
+  /** Replaces the workspace's settings. They are typed, since this editor misses a change on disk. */
+  async configure(settings: object): Promise<void> {
+    await this.command('Preferences: Open Workspace Settings (JSON)');
+    await this.page.locator('.monaco-editor.focused[data-uri$="settings.json"]').waitFor();
+    await this.page.keyboard.press('Control+A');
+    await this.page.keyboard.insertText(` ${JSON.stringify(settings)}`);
+    const tab = this.page.locator('.tab.dirty', { hasText: 'settings.json' });
+    await tab.waitFor();
+    await this.page.keyboard.press('Control+S');
+    await tab.waitFor({ state: 'hidden' });
+    await this.command('View: Close Editor');
+  }
+
   /** Waits for the colours, which come with the language's rules for closing brackets and indenting. */
   async tokenized(): Promise<void> {
     await this.editor.locator('.view-line [class^="mtk"]:not(.mtk1)').first().waitFor();

@@ -77,6 +77,15 @@ describe('the language server under strain', () => {
     assert.ok((await file.lenses()).includes('α = 2; β = 2'));
   });
 
+  it('loses one result to the limit on memory, and finds it when the limit is raised', async () => {
+    await client.configure({ memory: 40, backgroundTimeLimit: 100 });
+    const file = client.open('show dim(derivations(abelian(40)))\nshow dim(gl(3))');
+    assert.deepEqual(await file.settled(), ['✗', '= 9']);
+    await eventually(() => assert.match(file.diagnostics[0].message, /more than the 40 MB/));
+    await client.configure({ backgroundTimeLimit: 100 });
+    await eventually(async () => assert.deepEqual(await file.settled(), ['= 1600', '= 9']));
+  });
+
   it('keeps its memory flat over a thousand edits', async () => {
     const file = client.open(
       'lie algebra H { basis x, y, z; [x, y] = 1 z /* 1 */ }\nshow bracket(H, x, y)\nexpect isLie(H)',
