@@ -1,6 +1,7 @@
 import { type ClientCapabilities, type Connection, TextDocumentSyncKind } from 'vscode-languageserver';
 import { answerEditing, EDITING_CAPABILITIES } from '../features/requests.js';
 import type { InitializationOptions } from '../protocol.js';
+import { hintRefresh } from './hint-refresh.js';
 import { LensRefresh } from './lens-refresh.js';
 import { lensesOf } from './lenses.js';
 import { answerOtherEditors, STANDARD_CAPABILITIES } from './other-editors.js';
@@ -15,9 +16,10 @@ export function startServer(connection: Connection, workerFile: string): void {
 
   const failed = (error: Error): void => connection.console.log(`The editor did not refresh: ${error.message}`);
   const lensRefresh = new LensRefresh(() => connection.sendRequest('workspace/codeLens/refresh').catch(failed));
+  const hintsChanged = hintRefresh(() => connection.languages.inlayHint.refresh().catch(failed));
   const workspace = new Workspace(connection, workerFile, () => {
     if (client?.codeLens?.refreshSupport) lensRefresh.changed();
-    if (client?.inlayHint?.refreshSupport && !isExtension) connection.languages.inlayHint.refresh().catch(failed);
+    if (client?.inlayHint?.refreshSupport && !isExtension) hintsChanged();
   });
 
   connection.onInitialize((params) => {

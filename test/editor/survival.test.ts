@@ -47,6 +47,7 @@ describe('the extension under strain', () => {
       await code.configure({});
     }
     await code.inlineBecomes('show dim(derivations', '= 1600');
+    await code.lens('✓ Lie · nilpotent').waitFor();
   });
 
   it('comes back after its server dies', async () => {
