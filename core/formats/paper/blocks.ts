@@ -1,7 +1,8 @@
 import { between, type Place, type Problem, READING_LIMITS, unreadable } from '../draft.js';
 import { nameText, namesOf } from '../formula.js';
 import { formulasOf } from './conditions.js';
-import type { Statement } from './statements.js';
+import { INDEX_LETTER } from './names.js';
+import { isFormula, type Statement } from './statements.js';
 
 /** All that a text says of one algebra. */
 export interface Block {
@@ -87,8 +88,7 @@ function withLabelsSettled(statements: readonly Statement[]): Statement[] {
   return statements.flatMap((statement, i): Statement[] => {
     if (statement.kind !== 'label') return [statement];
     const isItem = isList && firstHeading?.kind === 'label' && i <= lastTable;
-    const followsFormula = /^(row|conditions)$/.test(statements[i - 1]?.kind ?? '');
-    if (statement.mayBeDenominator && followsFormula && (!isItem || statements[i + 1].kind === 'label'))
+    if (statement.mayBeDenominator && isFormula(statements[i - 1]) && (!isItem || statements[i + 1].kind === 'label'))
       return [
         unread(statement.place, 'This may be a denominator or a label. Write the fraction with /, or remove it.'),
       ];
@@ -167,7 +167,7 @@ function shareClosingWords(blocks: readonly Block[]): void {
     s.kind === 'conditions' ? s.conditions.flatMap(formulasOf).flatMap(namesOf).map(nameText) : [];
   for (const statement of last.statements.slice(last.statements.findLastIndex(isTable) + 1)) {
     if (last.shared.has(statement)) continue;
-    const subjects = subjectsOf(statement).filter((name) => !/^[i-n]$/.test(name));
+    const subjects = subjectsOf(statement).filter((name) => !INDEX_LETTER.test(name));
     const concerned = blocks.filter((block, i) => block !== last && subjects.some((name) => names[i].has(name)));
     const isOwn = subjects.length > 0 && subjects.every((name) => names[names.length - 1].has(name));
     for (const block of concerned) {

@@ -8,6 +8,9 @@ const ADVICE: Readonly<Record<string, string>> = {
   '…': 'What the dots stand for is not guessed. Write a range, such as 1 ≤ i ≤ n, or a sum.',
 };
 
+/** A formula that breaks off, or a piece that belongs to none: what a lost fraction bar or exponent leaves. */
+export class Fragment extends Unreadable {}
+
 /** A position in a list of tokens. */
 export class Cursor {
   at = 0;
@@ -49,12 +52,13 @@ export class Cursor {
 
   fail(): never {
     const { text } = this.peek();
-    if (this.done) unreadable('The text ends in the middle of this formula.');
+    if (this.done) throw new Fragment('The text ends in the middle of this formula.');
     if (Object.hasOwn(ADVICE, text)) unreadable(ADVICE[text]);
-    const shown = /\p{C}/u.test(text) ? 'a control character' : `\`${text.slice(0, 40)}\``;
-    return unreadable(
-      /^\\[a-zA-Z]/.test(text) ? `The command ${shown} is not known here.` : `Cannot read ${shown} here.`,
-    );
+    const isControl = /\p{C}/u.test(text);
+    const shown = isControl ? 'a control character' : `\`${text.slice(0, 40)}\``;
+    if (/^\\[a-zA-Z]/.test(text)) unreadable(`The command ${shown} is not known here.`);
+    const message = `Cannot read ${shown} here.`;
+    throw isControl ? new Unreadable(message) : new Fragment(message);
   }
 
   /** The texts inside the brackets that open here. */

@@ -3,6 +3,7 @@ import type { Problem } from '../draft.js';
 import { type Formula, formulaText, lettersOf } from '../formula.js';
 import { formulasOf } from './conditions.js';
 import type { FormulaReader } from './formulas.js';
+import { INDEX_LETTER } from './names.js';
 import type { Statement } from './statements.js';
 
 /** A warning for each row or condition with a scalar that may have been a fraction or a power on the page. */
@@ -19,7 +20,7 @@ export function flattenedScalars(statements: readonly Statement[], reader: Formu
 function formulasIn(statement: Statement): readonly Formula[] {
   if (statement.kind === 'row') return statement.sides;
   if (statement.kind !== 'conditions') return [];
-  const isRange = (sides: readonly Formula[]): boolean => lettersOf(sides).some((letter) => /^[i-n]$/.test(letter));
+  const isRange = (sides: readonly Formula[]): boolean => lettersOf(sides).some((letter) => INDEX_LETTER.test(letter));
   return statement.conditions.map(formulasOf).flatMap((sides) => (isRange(sides) ? [] : sides));
 }
 

@@ -137,9 +137,9 @@ export class FormulaReader {
   /** A PDF gives ½ e₃ as `1`, a line break and `2 e3`. Before anything but a vector, the bar's end is not known. */
   private stackedFraction(): Formula | undefined {
     const { cursor } = this;
-    const texts = [cursor.peek(), cursor.peek(1)].filter(({ kind }) => kind === 'number').map(({ text }) => text);
-    const isStacked = texts.length === 2 && texts.every((text) => /^[1-9]\d*$/.test(text));
-    if (!cursor.isFlat || !isStacked || cursor.peek(1).gap !== GAP.line) return undefined;
+    if (!cursor.isFlat || cursor.peek(1).gap !== GAP.line) return undefined;
+    const parts = [cursor.peek(), cursor.peek(1)];
+    if (!parts.every(({ kind, text }) => kind === 'number' && /^[1-9]\d*$/.test(text))) return undefined;
     const fraction = operation('quotient', [this.atom(), this.atom()]);
     if (!cursor.foresees(() => !cursor.sees('[') && this.hasVector(this.power()) && cursor.peek().text !== '='))
       return undefined;

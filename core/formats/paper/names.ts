@@ -5,7 +5,8 @@ import { GAP, type Token } from './tokens.js';
 
 /** Subscripts that are labels, as in J_x and X_α, and not indices. */
 const LABEL = /^[^a-wA-Zℓ]$/;
-const LOST_INDEX = /^[i-n]$/;
+/** The letters that are taken for indices. */
+export const INDEX_LETTER = /^[i-n]$/;
 
 /** Names of one kind are all vectors or all scalars: `e` with any index, or `x`. */
 export function kindOfName({ stem, indices, primes }: Name): string {
@@ -29,7 +30,7 @@ export class NameReader {
       const [before, after, next] = [tokens[i - 1], tokens[i + 1], tokens[i + 2]];
       if (kind !== 'letter' || after === undefined) return;
       const isEntry = before?.text === '[' || (before?.text === ',' && next?.text === ']');
-      const isIndexed = after.kind === 'number' || (isEntry && LOST_INDEX.test(after.text));
+      const isIndexed = after.kind === 'number' || (isEntry && INDEX_LETTER.test(after.text));
       if (isIndexed && (isEntry || text === 'e')) this.lostStems.add(text);
     });
   }
@@ -90,7 +91,7 @@ export class NameReader {
   private onTheLine(stem: string): Name {
     const { cursor } = this;
     const { kind, text, gap } = cursor.peek();
-    if (this.lostStems.has(stem) && gap < GAP.wide && (kind === 'number' || LOST_INDEX.test(text))) {
+    if (this.lostStems.has(stem) && gap < GAP.wide && (kind === 'number' || INDEX_LETTER.test(text))) {
       return named(stem, this.lostIndex());
     }
     if (kind !== 'number' || gap > GAP.none) return named(stem);
@@ -103,7 +104,7 @@ export class NameReader {
   private lostIndex(): Formula {
     const { cursor } = this;
     const terms = [this.lostTerm()];
-    const isIndexTerm = (token: Token): boolean => token.kind === 'number' || LOST_INDEX.test(token.text);
+    const isIndexTerm = (token: Token): boolean => token.kind === 'number' || INDEX_LETTER.test(token.text);
     while (terms[0].kind !== 'number' && cursor.sees('+', '-') && isIndexTerm(cursor.peek(1))) {
       const term = cursor.attempt(() => {
         const sign = cursor.next().text;
@@ -121,7 +122,7 @@ export class NameReader {
   private lostTerm(): Formula {
     const first = this.single();
     const { text, gap } = this.cursor.peek();
-    const isMultiple = first.kind === 'number' && gap === GAP.none && LOST_INDEX.test(text);
+    const isMultiple = first.kind === 'number' && gap === GAP.none && INDEX_LETTER.test(text);
     if (first.kind === 'number' && first.text.includes('.')) unreadable('An index must be a whole number.');
     return isMultiple ? operation('product', [integer(BigInt(first.text)), this.single()]) : first;
   }

@@ -1,7 +1,7 @@
 import { between, type Place, type Problem, READING_LIMITS, Unreadable, unreadable } from '../draft.js';
 import { type Formula, hasBracket, integer, isZero, named, operation, type Name } from '../formula.js';
 import { type Condition, ConditionReader } from './conditions.js';
-import type { Cursor } from './cursor.js';
+import { type Cursor, Fragment } from './cursor.js';
 import { FormulaReader } from './formulas.js';
 import { type Heading, type Label, readAlgebraName, readHeading, readLabel } from './headings.js';
 import { type Facts, isProperName, readProse } from './prose.js';
@@ -25,6 +25,10 @@ type Content =
   | ({ readonly kind: 'unread'; readonly mayBeRow?: boolean } & Omit<Problem, 'place'>);
 
 export type Statement = Content & { readonly place: Place };
+
+export function isFormula(statement: Statement | undefined): boolean {
+  return statement?.kind === 'row' || statement?.kind === 'conditions';
+}
 
 const PUNCTUATION = [',', ';', '.', ':', '{', '}', '\\{', '\\}', ')', '⟩'];
 const FLAT_ADVICE = 'If a PDF has lost a fraction bar or an exponent here, write it with / or ^.';
@@ -57,7 +61,7 @@ export class StatementReader {
         if (!(error instanceof Unreadable)) throw error;
         this.skip(start);
         // What is left over may be part of the formula before it, which is then not to be trusted.
-        if (isAttached && /^(row|conditions)$/.test(statements.at(-1)?.kind ?? '')) {
+        if (isAttached && isFormula(statements.at(-1))) {
           statements.pop();
           start = previousStart;
         }
@@ -72,7 +76,7 @@ export class StatementReader {
     return PUNCTUATION.slice(0, 4).includes(this.cursor.peek(-1).text);
   }
 
-  private giveUp(start: number, { code, message }: Unreadable): Statement {
+  private giveUp(start: number, error: Unreadable): Statement {
     const { cursor } = this;
     const isLast = ++this.failures > READING_LIMITS.problems;
     if (isLast) cursor.at = cursor.tokens.length;
@@ -80,10 +84,9 @@ export class StatementReader {
     const tooMany = 'Too much of this text cannot be read, so the rest is left.';
     if (isLast) return { kind: 'unread', code: 'limit/convert', message: tooMany, place };
     const tokens = cursor.tokens.slice(start, cursor.at);
-    const mayBeFraction = cursor.isFlat && /^(Cannot read `|The text ends|This stands)/.test(message);
-    const advised =
-      mayBeFraction && tokens.some(({ kind }) => kind === 'number') ? `${message} ${FLAT_ADVICE}` : message;
-    return { kind: 'unread', code, message: advised, place, mayBeRow: this.mayBeRow(tokens) };
+    const mayBeFraction = cursor.isFlat && error instanceof Fragment && tokens.some(({ kind }) => kind === 'number');
+    const message = mayBeFraction ? `${error.message} ${FLAT_ADVICE}` : error.message;
+    return { kind: 'unread', code: error.code, message, place, mayBeRow: this.mayBeRow(tokens) };
   }
 
   /** Whether a vector stands in a bracket, or before an equals sign. */
@@ -132,7 +135,7 @@ export class StatementReader {
     const { cursor, formulas } = this;
     const sides = [formulas.sum()];
     const isAlone = cursor.done || cursor.sees(',', ';', '.') || (cursor.sees('[') && cursor.peek().gap >= GAP.line);
-    if (isAlone && formulas.hasVector(sides[0])) unreadable('This stands outside any equation.');
+    if (isAlone && formulas.hasVector(sides[0])) throw new Fragment('This stands outside any equation.');
     if (!hasBracket(sides[0]) && !formulas.hasVector(sides[0])) {
       return { kind: 'conditions', conditions: this.conditions.read(sides[0]), isProviso };
     }
